@@ -1,0 +1,31 @@
+// Univer's CommonJS build requires these ESM-only packages, so jest must transform them.
+const esm =
+  "lodash-es|nanoid|rbush|quickselect|kdbush|numfmt|franc-min|trigram-utils|n-gram|collapse-white-space";
+
+const swc = [
+  "@swc/jest",
+  { jsc: { target: "es2022", transform: { react: { runtime: "automatic", importSource: "preact" } } } },
+];
+
+const project = (displayName, testMatch, ignored = []) => ({
+  displayName,
+  testMatch,
+  testPathIgnorePatterns: ["/node_modules/", ...ignored],
+  transform: { "\\.tsx?$": swc, [`node_modules/(${esm})/.+\\.m?js$`]: swc },
+  transformIgnorePatterns: [`node_modules/(?!(${esm})/)`],
+});
+
+// The suffix of a test file says what it needs beyond Node.
+const needs = ["browser", "libreoffice", "install"];
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    project(
+      "node",
+      ["<rootDir>/test/**/*.test.ts"],
+      needs.map((need) => `\\.${need}\\.test\\.ts$`),
+    ),
+    ...needs.map((need) => project(need, [`<rootDir>/test/**/*.${need}.test.ts`])),
+  ],
+};
