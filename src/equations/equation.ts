@@ -1,0 +1,81 @@
+import type { Measure } from "../units/measures";
+import { type Expression, namesIn, parse, substitute } from "./expression";
+import { compile, type Program, wordCode, wordOf } from "./program";
+
+/** How far an equation has been confirmed. */
+export interface Standing {
+  level: 1 | 2 | 3;
+  /** The result reproduced, or the part that is unconfirmed. */
+  detail?: string;
+}
+
+export const reproduces = (result: string): Standing => ({ level: 1, detail: result });
+export const AS_PRINTED: Standing = { level: 2 };
+export const UNCONFIRMED: Standing = { level: 3 };
+export const unconfirmed = (part: string): Standing => ({ level: 3, detail: part });
+
+export const STANDING_LEVELS = {
+  1: "Reproduces a published result",
+  2: "As printed in the cited publication",
+  3: "Not confirmed against the standard: check before use",
+} as const;
+
+export function describeStanding({ level, detail }: Standing): string {
+  return detail ? `${STANDING_LEVELS[level]} (${detail})` : STANDING_LEVELS[level];
+}
+
+export interface Source {
+  /** Cite only clause and equation numbers that a publication prints. */
+  reference: string;
+  standing: Standing;
+}
+
+export interface Formula {
+  formula: string;
+  /** Terms that the formula names. They may use one another. */
+  where?: Readonly<Record<string, string>>;
+}
+
+/** The one definition from which an equation's number, cell formula and printed form all come. */
+export interface Equation extends Formula, Source {
+  symbol: string;
+  label: string;
+  measure: Measure;
+}
+
+/** The formula with its `where` terms written out. */
+export function expand({ formula, where = {} }: Formula): Expression {
+  return substitute(parse(formula), (name) => {
+    const term = where[name];
+    return term === undefined ? undefined : expand({ formula: term, where });
+  });
+}
+
+/** Numbers in core units, and the words of choices. */
+export type Values = Readonly<Record<string, number | string | undefined>>;
+
+const programs = new WeakMap<Formula, { program: Program; names: string[] }>();
+
+/** The formula's value in core units. NaN where the mathematics has no answer. */
+export function evaluate(formula: Formula, values: Values): number {
+  let compiled = programs.get(formula);
+  if (!compiled) {
+    const expression = expand(formula);
+    const names = namesIn(expression);
+    programs.set(formula, (compiled = { names, program: compile({ inputs: names, outputs: [expression] }) }));
+  }
+  const { program, names } = compiled;
+  let index = 0;
+  for (const name of names) {
+    const value = values[name];
+    if (value === undefined) throw new Error(`No value for ${name} in ${formula.formula}`);
+    program.set(index++, typeof value === "string" ? wordCode(value) : value);
+  }
+  program.run();
+  return program.get(0);
+}
+
+/** For a formula that chooses between words. */
+export function evaluateWord(formula: Formula, values: Values): string {
+  return wordOf(evaluate(formula, values));
+}

@@ -1,0 +1,116 @@
+// An equation in symbols, as it stands on a sheet and in the function reference.
+import { formatNumber } from "../units/format";
+import { sizeOf } from "../units/units";
+import type { Equation, Formula } from "./equation";
+import { ATOM, type Expression, namesIn, parse, PRECEDENCE } from "./expression";
+
+export type SymbolOf = (name: string) => string;
+
+const SYMBOLS = new Map(
+  Object.entries({
+    fm: "f′m",
+    fmi: "f′mi",
+    alpha: "α",
+    beta: "β",
+    gamma: "γ",
+    theta: "θ",
+    phi: "φ",
+    eta: "η",
+  }),
+);
+
+/** The printed form of a name that has no symbol of its own. */
+export const defaultSymbol: SymbolOf = (name) => SYMBOLS.get(name) ?? name;
+
+const OPERATORS: Readonly<Record<string, string>> = {
+  "+": " + ",
+  "-": " − ",
+  "*": "·",
+  "/": "/",
+  "<": " < ",
+  "<<": " < ",
+  "<=": " ≤ ",
+  ">": " > ",
+  ">=": " ≥ ",
+  "==": " = ",
+  "!=": " ≠ ",
+  "&&": " and ",
+  "||": " or ",
+};
+
+const POWERS: Readonly<Record<string, string>> = { 2: "²", 3: "³", 4: "⁴" };
+
+function precedence(expression: Expression): number {
+  if (expression.kind === "number" && expression.unit) return PRECEDENCE["*"] ?? ATOM;
+  if (expression.kind !== "apply") return ATOM;
+  return expression.op === "if" ? 0 : (PRECEDENCE[expression.op] ?? ATOM);
+}
+
+export function print(expression: Expression, symbolOf: SymbolOf = defaultSymbol): string {
+  if (expression.kind === "word") return expression.word;
+  if (expression.kind === "name") return symbolOf(expression.name);
+  if (expression.kind === "number") {
+    const { value, unit } = expression;
+    if (!unit) return formatNumber(value, 10);
+    return formatNumber(value / sizeOf(unit), 10) + (unit === "deg" ? "°" : ` ${unit}`);
+  }
+
+  const { op, args } = expression;
+  const level = precedence(expression);
+  const arg = (index: number, least = 0): string => {
+    const operand = args[index];
+    if (!operand) throw new Error(`${op} lacks an operand`);
+    const text = print(operand, symbolOf);
+    return precedence(operand) < least ? `(${text})` : text;
+  };
+
+  switch (op) {
+    case "if": {
+      const chained = args[2]?.kind === "apply" && args[2].op === "if";
+      return `${arg(1, 1)} if ${arg(0)}; ${chained ? "" : "else "}${arg(2)}`;
+    }
+    case "^":
+      return arg(0, ATOM) + (POWERS[arg(1)] ?? `^${arg(1, ATOM)}`);
+    case "negate":
+      return `−${arg(0, level + 1)}`;
+    case "!":
+      return `not ${arg(0, ATOM)}`;
+    case "abs":
+      return `|${arg(0)}|`;
+    case "sqrt":
+      return `√${arg(0, ATOM)}`;
+    case "pi":
+      return "π";
+  }
+  const divisor = op === "/" ? args[1] : undefined;
+  if (divisor?.kind === "number" && divisor.unit && divisor.value === sizeOf(divisor.unit)) {
+    return `${arg(0, level)}/${divisor.unit}`;
+  }
+  const operator = OPERATORS[op];
+  if (!operator) return `${op}(${args.map((_, index) => arg(index, 1)).join(", ")})`;
+  return arg(0, level) + operator + arg(1, op === "-" || op === "/" || op === "*" ? level + 1 : level);
+}
+
+/** An expression followed by the `where` terms that it uses. `prepare` is applied to each of those. */
+export function printWithTerms(
+  expression: Expression,
+  where: Formula["where"] = {},
+  symbolOf: SymbolOf = defaultSymbol,
+  prepare: (term: Expression) => Expression = (term) => term,
+): string {
+  const names = new Set(namesIn(expression));
+  const terms: string[] = [];
+  for (const name of names) {
+    const source = where[name];
+    if (source === undefined) continue;
+    const term = prepare(parse(source));
+    terms.push(`${symbolOf(name)} = ${print(term, symbolOf)}`);
+    for (const inner of namesIn(term)) names.add(inner);
+  }
+  return print(expression, symbolOf) + (terms.length > 0 ? `, where ${terms.join("; ")}` : "");
+}
+
+/** "a = C/(α·f′m·b), where C = ..." */
+export function printEquation({ symbol, formula, where }: Equation): string {
+  return `${symbol} = ${printWithTerms(parse(formula), where)}`;
+}

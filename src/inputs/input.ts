@@ -1,0 +1,70 @@
+// One declaration of an input drives the pane's form, the sheet's validation, the schedule reader and the
+// error messages.
+import type { Formula, Source, Values } from "../equations/equation";
+import { defaultSymbol } from "../equations/print";
+import type { Measure } from "../units/measures";
+import { quantity } from "../units/quantity";
+import type { Choice } from "./choice";
+import type { Limits } from "./limits";
+
+interface Declaration {
+  /** Its name in formulas and in stored data, so it never changes. */
+  key: string;
+  label: string;
+  symbol?: string;
+  help: string;
+  /** Other labels that a schedule may use. */
+  aliases?: readonly string[];
+  /** The condition under which the design uses it. */
+  when?: string;
+  /** The choice that a schedule implies by giving this input and leaving the choice out. */
+  selects?: readonly [key: string, word: string];
+  /** Seldom changed, so the form folds it away. */
+  advanced?: boolean;
+}
+
+export interface ChoiceInput extends Declaration {
+  choices: readonly Choice[];
+  default: string;
+}
+
+interface NumberDeclaration extends Declaration {
+  measure: Measure;
+  limits: Limits;
+}
+
+export interface PlainInput extends NumberDeclaration {
+  /** With its unit: "12 ft". */
+  default: string | number;
+}
+
+/** Follows its formula, as a code's own value does, until the user types over it. */
+export interface AutomaticInput extends NumberDeclaration, Formula, Source {}
+
+export type NumberInput = PlainInput | AutomaticInput;
+export type Input = ChoiceInput | NumberInput;
+
+export const isChoice = (input: Input): input is ChoiceInput => "choices" in input;
+export const isAutomatic = (input: Input): input is AutomaticInput => "formula" in input;
+
+export function symbolOfInput(input: Input): string {
+  return input.symbol ?? (isChoice(input) ? input.label.toLowerCase() : defaultSymbol(input.key));
+}
+
+/** In core units. An automatic input has none. */
+export function defaultOf(input: Input): number | string | undefined {
+  if (isAutomatic(input)) return undefined;
+  return isChoice(input) ? input.default : quantity(input.default);
+}
+
+/** A product or a common case that fills several inputs at once. */
+export interface Preset {
+  name: string;
+  values: Values;
+}
+
+export interface InputGroup {
+  title: string;
+  inputs: readonly Input[];
+  presets?: readonly Preset[];
+}
