@@ -1,0 +1,37 @@
+// Load factors as inputs, and a combination's name from its factors.
+import type { AutomaticInput } from "../inputs/input";
+import type { CombinationSet } from "./design";
+
+export const factorKey = (combination: string, load: string): string => `${combination}_${load}`;
+
+/** The key of the word, "yes" or "no", that says whether a combination is checked. */
+export const usedKey = (combination: string): string => `${combination}_used`;
+
+export function factorInputs({ loads, rows, reference, standing }: CombinationSet): AutomaticInput[] {
+  return rows.flatMap(({ id, factors }) =>
+    Object.entries(loads).map(([load, meaning]) => ({
+      key: factorKey(id, load),
+      label: `${id} factor on ${load}`,
+      symbol: `γ${load}`,
+      help: `Factor on ${meaning} in combination ${id}.`,
+      measure: "fineRatio",
+      limits: [0, 3],
+      formula: String(factors[load] ?? 0),
+      reference,
+      standing,
+    })),
+  );
+}
+
+export function namedLoads(set: CombinationSet): string[] {
+  return Object.keys(set.loads).filter((load) => load !== "P");
+}
+
+/** "0.9D + 1.3W" */
+export function combinationName(set: CombinationSet, id: string, valueOf: (key: string) => number): string {
+  const terms = namedLoads(set).flatMap((load) => {
+    const factor = Number(valueOf(factorKey(id, load)).toFixed(3));
+    return factor === 0 ? [] : [`${factor === 1 ? "" : factor}${load}`];
+  });
+  return terms.join(" + ");
+}

@@ -1,0 +1,151 @@
+// The strength checks of a wall under out-of-plane load, on the effective width of one tendon.
+import { unconfirmed } from "../../equations/equation";
+import { believedIn, STATICS, tekExample } from "../../equations/sources";
+import { IS_2002, IS_2013, IS_HOLLOW } from "../../sections/masonry";
+import { WEB_SHARE } from "../../sections/wall-section";
+import { HOLLOW_BLOCK_CENTROID, HOLLOW_BLOCK_DEPTH, HOLLOW_MOMENT } from "../../strength/flexure";
+import { FPS_MSJC_2002, FPS_MSJC_2013 } from "../../strength/msjc";
+import { NOMINAL_SHEAR } from "../../strength/shear";
+import { type CombinationSet, type Place, type Section, type Step, step } from "../design";
+import { DEPTH_LIMIT } from "./code-factors";
+import { IS_UNRESTRAINED } from "./tendon";
+import { TENDON_SHIFTS } from "./wall-inputs";
+
+/** MSJC 2002 asks for no strength check where the tendons are unrestrained. */
+export const NEEDS_STRENGTH = `!(${IS_2002} && ${IS_UNRESTRAINED})`;
+
+const TMS = believedIn("TMS 402-13");
+const flexure = tekExample("Eq. 4-3");
+
+function depthStep(key: string, label: string, depth: string): Step {
+  return step(key, label, "length", `${TENDON_SHIFTS} ? min(${depth}, dmax) : ${depth}`, STATICS);
+}
+
+const DEPTHS: readonly Step[] = [
+  step("dmax", "Greatest depth, unrestrained tendon", "length", "tf + db/2 + 0.375*inch", TMS, {
+    when: TENDON_SHIFTS,
+  }),
+  depthStep("dA", "Tendon depth from face A", "t/2 - ep"),
+  depthStep("dB", "Tendon depth from face B", "t/2 + ep"),
+  // The code's equation puts every force at the reduced depth, which also allows for the wall's deflection.
+  depthStep("dn", "Depth to gravity load and mild steel", "t/2"),
+  step(
+    "bw",
+    "Bedded width between the face shells",
+    "length",
+    `bedding == "full" ? beff*${WEB_SHARE} : bedding == "face shell" ? 0 : beff`,
+    STATICS,
+  ),
+];
+
+const TENDON_STRESS: Step = {
+  key: "fps",
+  symbol: "fps",
+  label: "Tendon stress at nominal strength",
+  measure: "steelStress",
+  formula: `${IS_2002} ? (${FPS_MSJC_2002.formula}) : ${FPS_MSJC_2013.formula}`,
+  where: { ...FPS_MSJC_2002.where, ...FPS_MSJC_2013.where },
+  bind: { b: "beff", Pu: "Pu*beff" },
+  call: "FPS_MSJC(fse, Aps, fm, beff, d, lp, fpy, fpu, basis, restraint, Pu*beff, Eps)",
+  reference: "TEK 14-20A (2002); García Table 4.2 (2013)",
+  standing: unconfirmed("the cap fpy, and the Pu term of 2013"),
+};
+
+const FORCES = { T: "gP*fps*Aps", N: "(Pu + fy*As)*beff" };
+const BENDS = "Mu >= 0";
+
+/** Each place gives the factored load Pg, the moment Mf on the face in compression, and the depth df from it. */
+export function wallFlexureSection(combinations: CombinationSet, places: readonly Place[]): Section {
+  return {
+    title: "Strength: flexure",
+    note: "A row with a negative Mu bends the other way and is covered under the other face. MSJC 2002 asks for no strength check with unrestrained tendons.",
+    items: [
+      ...DEPTHS,
+      {
+        id: "flexure",
+        places,
+        combinations,
+        when: NEEDS_STRENGTH,
+        columns: [
+          step("Pu", "Factored gravity load", "lineLoad", "Pg", flexure),
+          step("Mu", "Factored moment", "lineMoment", "Mf", flexure),
+          step("d", "Depth to the tendon", "length", "df", flexure),
+          TENDON_STRESS,
+          step(
+            "C",
+            "Compression on the width beff",
+            "force",
+            `${FORCES.T} + ${FORCES.N}`,
+            tekExample("Eq. 4-1"),
+          ),
+          { ...HOLLOW_BLOCK_DEPTH, key: "a", bind: { b: "beff" } },
+          { ...HOLLOW_BLOCK_CENTROID, key: "y", bind: { b: "beff" } },
+          step("ad", "Depth ratio", "fineRatio", "a/d", flexure, { symbol: "a/d", when: BENDS }),
+          step(
+            "phiMn",
+            "Design moment strength",
+            "lineMoment",
+            `a < d ? phi*(${HOLLOW_MOMENT.formula})/beff : 0`,
+            flexure,
+            {
+              symbol: "φMn",
+              where: FORCES,
+              call: `a < d ? phi*MN_HOLLOW(fps, gP*Aps, fm, beff, d, t, tf, bw, ${FORCES.N}, 0, 0, alpha, dn)/beff : 0`,
+            },
+          ),
+          {
+            id: "flexure",
+            label: "Flexural strength",
+            demand: "Mu",
+            capacity: "phiMn",
+            when: BENDS,
+            ...flexure,
+          },
+          {
+            id: "depth-ratio",
+            label: "Stress-block depth, a/d",
+            demand: "ad",
+            capacity: "depthLimit",
+            reference: DEPTH_LIMIT.reference,
+            standing: DEPTH_LIMIT.standing,
+          },
+          {
+            id: "face-shell",
+            label: "Block within the face shell",
+            demand: "a",
+            capacity: "tf",
+            when: `${IS_2002} && ${IS_HOLLOW}`,
+            ...tekExample("Case (a)"),
+          },
+        ],
+      },
+    ],
+  };
+}
+
+/** The place gives the factored shear Vs, and the dead load Ng that acts with it. */
+export function wallShearStrengthSection(combinations: CombinationSet, place: Place): Section {
+  return {
+    title: "Strength: shear (TMS 402-13 only)",
+    items: [
+      {
+        id: "shearStrength",
+        places: [place],
+        combinations,
+        when: IS_2013,
+        columns: [
+          step("Vu", "Factored shear", "lineLoad", "Vs", STATICS),
+          step("Nu", "Compression that acts with it", "lineLoad", "Ng + gP*Ppf", TMS),
+          {
+            ...NOMINAL_SHEAR,
+            key: "Vn",
+            measure: "lineLoad",
+            call: "V_NOMINAL(fm, Nu*beff, An*beff, bedding)/beff",
+          },
+          step("phiVn", "Design shear strength", "lineLoad", "phiV*Vn", TMS, { symbol: "φVn" }),
+          { id: "shear-strength", label: "Shear strength", demand: "Vu", capacity: "phiVn", ...TMS },
+        ],
+      },
+    ],
+  };
+}

@@ -1,0 +1,13 @@
+import { type Choice, readChoice } from "../inputs/choice";
+import type { Design } from "./design";
+import { WALL } from "./wall/wall";
+
+export const DESIGNS: readonly Design[] = [WALL];
+
+export const DESIGN_CHOICES: readonly Choice[] = DESIGNS.map(({ id, name, title }) => [id, name, title]);
+
+/** By its id, name or title. Throws an InputError whose message completes the sentence "<name> ...". */
+export function findDesign(name: string): Design {
+  const id = readChoice(name, DESIGN_CHOICES);
+  return DESIGNS.find((design) => design.id === id) ?? WALL;
+}
