@@ -1,0 +1,3 @@
+import type { PtmFunction } from "../definition";
+
+export const RESEARCH_FUNCTIONS: readonly PtmFunction[] = [];

@@ -1,0 +1,3 @@
+import type { PtmFunction } from "../definition";
+
+export const STUDY_FUNCTIONS: readonly PtmFunction[] = [];
