@@ -1,0 +1,74 @@
+// The words beside a value: its equation in symbols, and its reference.
+import { factorKey } from "../../designs/combinations";
+import type { Bindings, Step } from "../../designs/design";
+import { bound } from "../../designs/working";
+import { quote } from "../../equations/cell-formula";
+import type { Formula, Source } from "../../equations/equation";
+import { constant, type Expression, namesIn, parse } from "../../equations/expression";
+import { defaultSymbol, printWithTerms, type SymbolOf } from "../../equations/print";
+import { compile } from "../../equations/program";
+import { isChoice, symbolOfInput } from "../../inputs/input";
+import type { Page } from "./page";
+
+/** Text that can follow the inputs: what it is now, all that it can be, and the formula that picks. */
+export interface LiveText {
+  now: string;
+  all: readonly string[];
+  formula(): string;
+}
+
+export function fixedText(text: string): LiveText {
+  return { now: text, all: [text], formula: () => quote(text) };
+}
+
+/** `columns` are the steps of the table whose formulas are being printed. */
+export function symbolsOf({ working }: Page, columns: readonly Step[] = []): SymbolOf {
+  return (name) => {
+    const step = columns.find(({ key }) => key === name) ?? working.steps.get(name);
+    const factors = working.combinationSets.map(({ rows }) =>
+      working.inputs.get(factorKey(rows[0]?.id ?? "", name.slice(1))),
+    );
+    const input = working.inputs.get(name) ?? (name[0] === "g" ? factors.find(Boolean) : undefined);
+    return step?.symbol ?? (input ? symbolOfInput(input) : defaultSymbol(name));
+  };
+}
+
+export function holdsNow({ result }: Page, test: Expression): boolean {
+  const define = (name: string): Expression => {
+    const value = result.value(name) ?? NaN;
+    return typeof value === "string" ? { kind: "word", word: value } : constant(value);
+  };
+  return compile({ inputs: [], define, outputs: [test] }).get(0) === 1;
+}
+
+/** Where a formula branches on the user's choices, the checker is shown only the branch in force. */
+export function equationText(
+  page: Page,
+  source: Formula & { bind?: Bindings },
+  symbolOf: SymbolOf,
+): LiveText {
+  const isChosen = (name: string): boolean => {
+    const input = page.working.inputs.get(name);
+    return input !== undefined && isChoice(input);
+  };
+  const prepare = (expression: Expression): Expression => bound(expression, source.bind);
+  const textOf = (expression: Expression): LiveText => {
+    const [test, whenTrue, whenFalse] =
+      expression.kind === "apply" && expression.op === "if" ? expression.args : [];
+    if (!test || !whenTrue || !whenFalse || !namesIn(test).every(isChosen)) {
+      return fixedText(printWithTerms(expression, source.where, symbolOf, prepare));
+    }
+    const [yes, no] = [textOf(whenTrue), textOf(whenFalse)];
+    return {
+      now: (holdsNow(page, test) ? yes : no).now,
+      all: [...yes.all, ...no.all],
+      formula: () => `IF(${page.formula(test)},${yes.formula()},${no.formula()})`,
+    };
+  };
+  return textOf(prepare(parse(source.formula)));
+}
+
+/** "TEK Eq. 2-12 [1]". The notes explain the short name and the number. */
+export function referenceText({ reference, standing }: Source): string {
+  return `${reference.replace(/TEK 14-20A,?/g, "TEK")} [${standing.level}]`;
+}

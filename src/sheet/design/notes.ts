@@ -1,0 +1,95 @@
+// Warnings, assumptions, what is not checked, and the key to the references.
+import { isCheck, isStep, isTable } from "../../designs/design";
+import { quote } from "../../equations/cell-formula";
+import { type Source, STANDING_LEVELS } from "../../equations/equation";
+import { isAutomatic } from "../../inputs/input";
+import { cellArea } from "../address";
+import { COLUMNS, OWN, type Page } from "./page";
+
+/** How many warnings the first page has room for. */
+const FIRST_PAGE_WARNINGS = 3;
+const MORE = "More warnings apply: see the list under Notes.";
+
+export function writeActiveWarnings(page: Page): void {
+  const { grid, result, working } = page;
+  const all = working.warnings.map(({ text }) => `Warning: ${text}`);
+  const counts = (): string => page.address(OWN.warningCounts);
+  grid.gap();
+  const first = grid.nextRow;
+  for (let n = 1; n <= FIRST_PAGE_WARNINGS; n++) {
+    const warning = result.warnings[n - 1];
+    const isLast = n === FIRST_PAGE_WARNINGS;
+    const more = (): string => (isLast ? `&IF(MAX(${counts()})>${n},${quote(` ${MORE}`)},"")` : "");
+    const formula = (): string =>
+      `=IF(MAX(${counts()})<${n},"","Warning: "&INDEX(${page.address(OWN.warningTexts)},MATCH(${n},${counts()},0))${more()})`;
+    const value = warning
+      ? `Warning: ${warning}${isLast && result.warnings.length > n ? ` ${MORE}` : ""}`
+      : "";
+    grid.line({ value, formula, alsoShows: isLast ? all.map((text) => `${text} ${MORE}`) : all }, "warning");
+  }
+  page.highlight(
+    { row: first, column: 0, rows: FIRST_PAGE_WARNINGS, columns: COLUMNS },
+    "caution",
+    (cell) => `$${cell}<>""`,
+  );
+}
+
+function writeAllWarnings(page: Page): void {
+  const { grid, working, result } = page;
+  const first = grid.nextRow;
+  for (const [index, { when, text }] of working.warnings.entries()) {
+    const formula = (): string => `=IF(IFERROR(${page.formula(when)},FALSE),"APPLIES","no")`;
+    const row = grid.row([
+      { value: text, style: "text", span: COLUMNS - 1 },
+      { value: result.warnings.includes(text) ? "APPLIES" : "no", formula, style: "centre" },
+    ]);
+    page.place(OWN.warningOf(index), { row, column: COLUMNS - 1 });
+  }
+  const rows = working.warnings.length;
+  page.place(OWN.warningTexts, { row: first, column: 0, rows, columns: 1 });
+  const state = `$${page.address(OWN.warningOf(0))}`;
+  page.highlight({ ...cellArea({ row: first, column: 0 }, COLUMNS), rows }, "unused", () => `${state}="no"`);
+}
+
+/** What is unconfirmed, for the equations of which only a part is. */
+function partlyUnconfirmed({ job, working }: Page): string[] {
+  const items = job.design.sections
+    .flatMap((section) => section.items)
+    .flatMap<object>((item) => (isTable(item) ? item.columns : [item]));
+  const sources: (Source & { label: string })[] = [
+    ...job.design.groups.flatMap(({ inputs }) => inputs.filter(isAutomatic)),
+    ...items.filter((item) => isStep(item) || isCheck(item)),
+    ...working.combinationSets.map((set) => ({ ...set, label: "Load factors" })),
+  ];
+  const byDetail = new Map<string, Set<string>>();
+  for (const { label, standing } of sources) {
+    const { level, detail } = standing;
+    if (level === 3 && detail)
+      byDetail.set(detail, (byDetail.get(detail) ?? new Set<string>()).add(label.replace(/ loss$/, "")));
+  }
+  return Array.from(byDetail, ([detail, labels]) => `${[...labels].join("; ")}. Unconfirmed: ${detail}.`);
+}
+
+const PUBLICATIONS =
+  "TEK: CMHA TEK 14-20A, Post-Tensioned Concrete Masonry Wall Design. " +
+  "Bean & Schultz: Flexural Capacity of Post-Tensioned Masonry Walls. " +
+  "García: García Giraldo, Flexural Behavior of Ungrouted Post-Tensioned Concrete Masonry (thesis, 2016). " +
+  "Ismail & Ingham: Cyclic Out-of-Plane Behavior of Slender Clay Brick Masonry Walls Seismically Strengthened Using Posttensioning (2012).";
+
+export function writeNotes(page: Page): void {
+  const { grid, job } = page;
+  const subheading = (title: string): number =>
+    grid.line(title, "subheading", { keepWithNext: true, height: 18 });
+  const list = (title: string, lines: readonly string[], style: "paragraph" | "note" = "paragraph"): void => {
+    subheading(title);
+    for (const line of lines) grid.line(`• ${line}`, style);
+  };
+  grid.heading("Notes");
+  list("Not checked by this sheet", job.design.notChecked);
+  list("Assumptions", job.design.assumptions);
+  subheading("Warnings");
+  writeAllWarnings(page);
+  const standings = Object.entries(STANDING_LEVELS).map(([level, meaning]) => `[${level}] ${meaning}.`);
+  list("References, and the standing of each equation", [PUBLICATIONS, standings.join("  ")], "note");
+  list("Where only a part of an equation is unconfirmed", partlyUnconfirmed(page), "note");
+}

@@ -1,0 +1,146 @@
+// The state that the parts of a design sheet share while it is written: the grid, and where each value is.
+import type { PtmFunction } from "../../catalog/definition";
+import { DESIGN_FUNCTIONS } from "../../catalog/design";
+import { measureOf } from "../../designs/calculate";
+import type { Job } from "../../designs/design";
+import type { Result } from "../../designs/outcome";
+import { type Working, workingOf } from "../../designs/working";
+import { cellFormula, type FormulaScope, quote } from "../../equations/cell-formula";
+import type { Expression } from "../../equations/expression";
+import { numberFormat, tidy } from "../../units/format";
+import { baseUnit, customaryUnit, type DisplayUnit, type Measure } from "../../units/measures";
+import { absolute, areaAddress, cellAddress, cellArea } from "../address";
+import { type CellSpec, SheetBuilder } from "../builder";
+import type { Area, Position } from "../model";
+import type { StyleName, ToneName } from "../styles";
+
+/** "ptm" calls PTM functions for the main steps. "plain" needs no add-in. */
+export type FormulaStyle = "ptm" | "plain";
+
+// A step's row is description, symbol, equation (5 columns), value, unit and reference (2 columns).
+// A table has its labels in the first column and up to ten values beside them.
+const COLUMN_WIDTHS = [150, 48, 48, 48, 48, 48, 48, 57, 48, 48, 48];
+export const COLUMNS = COLUMN_WIDTHS.length;
+export const EQUATION_SPAN = 5;
+export const VALUE_COLUMN = 7;
+
+/** Shown where a value does not apply. */
+export const DASH = "–";
+
+export class Page {
+  readonly grid = new SheetBuilder(COLUMN_WIDTHS);
+  readonly working: Working;
+  private readonly areas = new Map<string, Area>();
+  private readonly scope: FormulaScope = {
+    cell: (key) => ({ address: this.address(key), size: this.unitOfKey(key).size }),
+    ptmFunction: (name) => this.signature(DESIGN_FUNCTIONS.find((definition) => definition.name === name)),
+  };
+
+  constructor(
+    readonly job: Job,
+    readonly result: Result,
+    readonly style: FormulaStyle,
+  ) {
+    this.working = workingOf(job.design);
+  }
+
+  /** Notes where an input, a quantity or one of the sheet's own cells stands. */
+  place(key: string, where: Position | Area): void {
+    this.areas.set(key, "rows" in where ? where : cellArea(where));
+  }
+
+  area(key: string): Area {
+    const area = this.areas.get(key);
+    if (!area) throw new Error(`${key} is not on the sheet`);
+    return area;
+  }
+
+  address(key: string): string {
+    return areaAddress(this.area(key));
+  }
+
+  /** Percentages are held as fractions, so that typing 35% into a cell means 35%. */
+  unit(measure: Measure): DisplayUnit {
+    const unit = customaryUnit(measure, this.job.system);
+    return measure === "percent" ? { ...unit, label: "", size: 1 } : unit;
+  }
+
+  unitOfKey(key: string): DisplayUnit {
+    return this.unit(measureOf(this.working, key));
+  }
+
+  /** A formula without its "=", for a cell that holds the measure. */
+  formula(expression: Expression, measure: Measure = "ratio"): string {
+    return cellFormula(expression, this.scope, this.unit(measure).size);
+  }
+
+  /** A value in core units as a cell holds and formats it. */
+  shown(value: number | string | undefined, measure: Measure): Pick<CellSpec, "value" | "format"> {
+    if (measure === "text") return { value: value ?? DASH };
+    const unit = this.unit(measure);
+    const number = typeof value === "number" ? tidy(value / unit.size, 15) : undefined;
+    // Eight digits would not fit their column.
+    const format = numberFormat(Math.abs(number ?? 0) >= 1e7 ? { decimals: "scientific" } : unit);
+    return { value: number ?? value ?? DASH, format: measure === "percent" ? "0.0%" : format };
+  }
+
+  /** The live cell of a quantity, which is about to be put in the given column of the next row. */
+  quantityCell(key: string, column: number, style: StyleName = "number"): CellSpec {
+    const quantity = this.working.quantities.get(key);
+    if (!quantity) throw new Error(`The design has no ${key}`);
+    this.place(key, { row: this.grid.nextRow, column });
+    const { expression, call, when, measure } = quantity;
+    const formula = (): string => {
+      const value = this.formula(this.style === "ptm" && call ? call : expression, measure);
+      return when ? `=IF(${this.formula(when)},${value},${quote(DASH)})` : `=${value}`;
+    };
+    return { ...this.shown(this.result.value(key), measure), formula, style };
+  }
+
+  /** Tones an area while a test holds. The test gets the address of the area's first cell. */
+  highlight(area: Area, tone: ToneName, test: (first: string) => string): void {
+    this.grid.highlights.push(() => ({
+      area,
+      kind: "formula",
+      tone,
+      formula: `=${test(cellAddress(area))}`,
+    }));
+  }
+
+  /** An address that stays put when a highlight's rule moves over its area. */
+  fixed(key: string): string {
+    return absolute(this.address(key));
+  }
+
+  private signature(definition?: PtmFunction): ReturnType<NonNullable<FormulaScope["ptmFunction"]>> {
+    if (!definition || definition.result === "table")
+      throw new Error("A step must call a PTM function of one value");
+    const size = (measure: Measure = "ratio"): number => baseUnit(measure, this.job.system).size;
+    const args = Object.values(definition.args).slice(0, -1);
+    return {
+      argumentSizes: args.map(({ measure }) => size(measure)),
+      resultSize: size(definition.result),
+      last: quote(this.job.system),
+    };
+  }
+}
+
+/** The keys of the sheet's own cells, apart from those of the design. */
+export const OWN = {
+  /** Why the inputs are invalid, or "". */
+  problem: "#problem",
+  verdict: "#verdict",
+  sketchChanges: "#sketchChanges",
+  ratios: "#ratios",
+  results: "#results",
+  checkLabels: "#checkLabels",
+  warningCounts: "#warningCounts",
+  warningTexts: "#warningTexts",
+  problemOf: (input: string) => `#problem.${input}`,
+  givenOf: (input: string) => `#given.${input}`,
+  automaticOf: (input: string) => `#automatic.${input}`,
+  titleOf: (field: string) => `#title.${field}`,
+  nameOf: (combination: string) => `#name.${combination}`,
+  governingRowOf: (check: string) => `#governs.${check}`,
+  warningOf: (index: number) => `#warning.${index}`,
+} as const;

@@ -1,0 +1,195 @@
+// The first page: the result in a sentence, and every check with the case that governs it.
+import { measureOf } from "../../designs/calculate";
+import type { CheckResult } from "../../designs/outcome";
+import { checkCondition, NO_CAPACITY, type WorkingCheck } from "../../designs/working";
+import { quote } from "../../equations/cell-formula";
+import { parse } from "../../equations/expression";
+import { areaAddress, cellAddress } from "../address";
+import type { CellSpec } from "../builder";
+import type { Area } from "../model";
+import { COLUMNS, DASH, OWN, type Page } from "./page";
+
+const [DEMAND, CAPACITY, RATIO, RESULT] = [6, 7, 9, 10];
+const dash = quote(DASH);
+
+/** The cells from a check's first case to its last, in one column. */
+function columnOf(page: Page, keys: readonly string[]): Area {
+  const [first, last] = [page.area(keys[0] ?? ""), page.area(keys.at(-1) ?? "")];
+  return { ...first, rows: last.row - first.row + 1 };
+}
+
+const ranksOf = (page: Page, { cases }: WorkingCheck): Area =>
+  columnOf(
+    page,
+    cases.map(({ rank }) => rank),
+  );
+
+/** The cell that says which row of its table governs a check; 0 if the check does not apply. */
+export function governingRowCell(page: Page, workingCheck: WorkingCheck): CellSpec {
+  const { check, cases } = workingCheck;
+  const ranks = ranksOf(page, workingCheck);
+  const range = areaAddress(ranks);
+  const condition = checkCondition(workingCheck);
+  const row = `IF(COUNTIF(${range},${dash})=${cases.length},0,MATCH(MAX(${range}),${range},0))`;
+  const governing = cases[page.result.checks.find(({ id }) => id === check.id)?.caseIndex ?? -1];
+  return {
+    value: governing ? page.area(governing.rank).row - ranks.row + 1 : 0,
+    formula: condition ? `=IF(${page.formula(condition)},${row},0)` : `=${row}`,
+    style: "number",
+  };
+}
+
+/** A formula for the label of the place in which the governing row lies. */
+function placeFormula(page: Page, workingCheck: WorkingCheck, row: string): string {
+  const ranks = ranksOf(page, workingCheck);
+  const lastCases = workingCheck.cases.filter((one, i, all) => one.row?.place !== all[i + 1]?.row?.place);
+  const choices = lastCases.map((last) => {
+    const rows = areaAddress({ ...ranks, rows: page.area(last.rank).row - ranks.row + 1 });
+    return { label: quote(last.row?.place.label ?? ""), test: `${row}<=ROWS(${rows})` };
+  });
+  const otherwise = choices.pop()?.label ?? '""';
+  return choices.reduceRight((rest, { label, test }) => `IF(${test},${label},${rest})`, otherwise);
+}
+
+function writeCheck(page: Page, workingCheck: WorkingCheck, result?: CheckResult): void {
+  const { check, table, cases } = workingCheck;
+  const at = (column: number, row = page.grid.nextRow): string => cellAddress({ row, column });
+  const [demand, capacity, ratio] = [at(DEMAND), at(CAPACITY), at(RATIO)];
+  const measure = measureOf(page.working, cases[0]?.demand ?? "");
+  const row = (): string => page.address(OWN.governingRowOf(check.id));
+  const ifChecked = (formula: () => string) => (): string =>
+    `=IF(${page.address(OWN.problem)}<>"",${dash},IF(${row()}=0,${dash},${formula()}))`;
+  const governing = (keys: readonly string[]): string => {
+    const cells = columnOf(page, keys);
+    return cells.rows === 1 ? areaAddress(cells) : `INDEX(${areaAddress(cells)},${row()})`;
+  };
+  const passes = (value: string): string => `ROUND(${value},9)<=1`;
+  const ratioFormula = (): string => {
+    const value = `IF(${capacity}>0,MIN(${demand}/${capacity},${NO_CAPACITY}),${NO_CAPACITY})`;
+    return check.sizedWhen
+      ? `IF(AND(${page.formula(parse(check.sizedWhen))},${passes(value)}),"sized",${value})`
+      : value;
+  };
+  const words = (text: string | undefined, span: number, formula?: () => string): CellSpec =>
+    formula
+      ? { value: text ?? DASH, formula: ifChecked(formula), style: "text", span }
+      : { style: "text", span };
+  const rowLabels = (): string => {
+    const ranks = ranksOf(page, workingCheck);
+    return `INDEX(${areaAddress({ ...ranks, column: 0 })},${row()})`;
+  };
+
+  page.grid.row([
+    { value: check.label, style: "text" },
+    words(result?.combination, 3, table?.combinations && rowLabels),
+    words(result?.place, 2, table && (() => placeFormula(page, workingCheck, row()))),
+    {
+      ...page.shown(result?.demand, measure),
+      formula: ifChecked(() => governing(cases.map((one) => one.demand))),
+      style: "number",
+    },
+    {
+      ...page.shown(result?.capacity, measure),
+      formula: ifChecked(() => governing(cases.map((one) => one.capacity))),
+      style: "number",
+    },
+    { value: page.unit(measure).label, style: "smallCentre" },
+    {
+      ...page.shown(result?.sized ? "sized" : result?.ratio, "ratio"),
+      formula: ifChecked(ratioFormula),
+      style: "result",
+    },
+    {
+      value: !result ? "n/a" : result.passes ? "OK" : "FAIL",
+      formula: () =>
+        `=IF(${page.address(OWN.problem)}<>"",${dash},IF(ISERROR(${ratio}),"ERROR",IF(ISNUMBER(${ratio}),IF(${passes(ratio)},"OK","FAIL"),` +
+        `IF(${ratio}="sized","OK",IF(${ratio}=${dash},"n/a","ERROR")))))`,
+      style: "centre",
+    },
+  ]);
+}
+
+const NOT_CHECKED =
+  "Not checked: a value is still being calculated or shows an error. If cells show #NAME?, open the PTM add-in and use Repair.";
+
+function writeSentence(page: Page): void {
+  const { verdict, governing } = page.result;
+  const opening = { pass: "Every check passes. Highest ratio: ", fail: "The design fails. Highest ratio: " };
+  const formula = (): string => {
+    const [problem, state, ratios] = [
+      page.address(OWN.problem),
+      page.address(OWN.verdict),
+      page.address(OWN.ratios),
+    ];
+    const label = `INDEX(${page.address(OWN.checkLabels)},MATCH(MAX(${ratios}),${ratios},0))`;
+    const result = `IF(${state}="PASS",${quote(opening.pass)},${quote(opening.fail)})&${label}&"."`;
+    return `=IF(${problem}<>"",${problem},IF(${state}="NOT CHECKED",${quote(NOT_CHECKED)},IFERROR(${result},"The design fails.")))`;
+  };
+  const ratioFormula = (): string =>
+    `=IF(OR(${page.address(OWN.verdict)}="PASS",${page.address(OWN.verdict)}="FAIL"),MAX(${page.address(OWN.ratios)}),${dash})`;
+  const row = page.grid.row([
+    {
+      value: `${opening[verdict]}${governing.label}.`,
+      formula,
+      style: "lead",
+      span: RATIO,
+      alsoShows: [NOT_CHECKED],
+    },
+    { ...page.shown(governing.ratio, "ratio"), formula: ratioFormula, style: "verdict", span: 2 },
+  ]);
+  page.grid.names.ptm_ratio = { row, column: RATIO, rows: 1, columns: 1 };
+}
+
+function writeHeadline(page: Page): void {
+  for (const key of page.job.design.headline) {
+    const step = page.working.steps.get(key);
+    if (!step) throw new Error(`The design has no step ${key}`);
+    page.grid.row([
+      { value: step.label, style: "text", span: DEMAND },
+      { value: step.symbol, style: "symbol" },
+      {
+        ...page.shown(page.result.value(key), step.measure),
+        formula: () => `=IF(${page.address(OWN.problem)}<>"",${dash},${page.address(key)})`,
+        style: "result",
+      },
+      { value: page.unit(step.measure).label, style: "smallCentre" },
+      { style: "text", span: 2 },
+    ]);
+  }
+}
+
+export function writeSummary(page: Page): void {
+  const { grid, working, result } = page;
+  grid.gap();
+  writeSentence(page);
+  grid.heading("Summary of checks");
+  grid.row([
+    { value: "Check", style: "header" },
+    { value: "Governing combination", style: "header", span: 3 },
+    { value: "Where", style: "header", span: 2 },
+    { value: "Demand", style: "headerRight" },
+    { value: "Capacity", style: "headerRight" },
+    { value: "Unit", style: "headerCentre" },
+    { value: "Ratio", style: "headerRight" },
+    { value: "Result", style: "headerCentre" },
+  ]);
+  const area = { row: grid.nextRow, column: 0, rows: working.checks.length, columns: COLUMNS };
+  for (const check of working.checks)
+    writeCheck(
+      page,
+      check,
+      result.checks.find(({ id }) => id === check.check.id),
+    );
+
+  const column = (index: number): Area => ({ ...area, column: index, columns: 1 });
+  page.place(OWN.checkLabels, column(0));
+  page.place(OWN.ratios, column(RATIO));
+  page.place(OWN.results, column(RESULT));
+  grid.names.ptm_summary = area;
+  page.highlight(column(RESULT), "pass", (cell) => `${cell}="OK"`);
+  page.highlight(column(RESULT), "fail", (cell) => `OR(${cell}="FAIL",${cell}="ERROR")`);
+  page.highlight(area, "unused", () => `$${cellAddress(column(RESULT))}="n/a"`);
+
+  grid.gap();
+  writeHeadline(page);
+}

@@ -1,0 +1,40 @@
+import { measureOf } from "../designs/calculate";
+import type { Design } from "../designs/design";
+import type { Result } from "../designs/outcome";
+import { workingOf } from "../designs/working";
+import { formatQuantity } from "../units/format";
+import { customaryUnit } from "../units/measures";
+import type { UnitSystem } from "../units/units";
+import type { Drawing } from "./drawing";
+
+/** Every view is this size, so that a sheet can put two side by side and the pane one under the other. */
+export const VIEW_SIZE = { width: 318, height: 236 };
+
+/** A calculated design, as a sketch reads it. */
+export class Subject {
+  constructor(
+    readonly design: Design,
+    readonly result: Result,
+    readonly system: UnitSystem,
+  ) {}
+
+  number(key: string): number {
+    return this.result.number(key);
+  }
+
+  /** A value with its unit: "12 ft". */
+  label(key: string, digits = 4): string {
+    const unit = customaryUnit(measureOf(workingOf(this.design), key), this.system);
+    return formatQuantity(this.number(key), unit, digits);
+  }
+
+  /** The key of a column in the row that governs a check, if the check applies. */
+  governing(check: string, column: string): string | undefined {
+    const index = this.result.checks.find(({ id }) => id === check)?.caseIndex ?? -1;
+    const cases = workingOf(this.design).checks.find((one) => one.check.id === check)?.cases;
+    return cases?.[index]?.row?.keyOf(column);
+  }
+}
+
+/** Draws one view, within VIEW_SIZE. */
+export type View = (drawing: Drawing, subject: Subject) => void;

@@ -1,0 +1,24 @@
+import type { ComponentType } from "preact";
+import type { Job } from "../../src/designs/design";
+import type { SheetOptions } from "../../src/sheet/design/design-sheet";
+import type { Workbook } from "../workbook/workbook";
+
+export interface ToolProps {
+  /** Undefined when the page is open outside a spreadsheet. */
+  workbook?: Workbook;
+  /** The design in the form. A field that cannot be read is passed on as its text, so the job is invalid. */
+  job: Job;
+  sheetOptions: SheetOptions;
+  /** The name of the active sheet, if it is a design sheet. */
+  designSheet?: string;
+  /** Puts a job into the form and shows it. */
+  loadJob(job: Job): void;
+}
+
+/** A page of the pane beside the design form. */
+export interface Tool {
+  id: string;
+  title: string;
+  summary: string;
+  Page: ComponentType<ToolProps>;
+}
