@@ -1,6 +1,6 @@
-// Univer's CommonJS build requires these ESM-only packages, so jest must transform them.
+// Jest loads CommonJS, so it must transform the ESM-only packages that Univer and the pane use.
 const esm =
-  "lodash-es|nanoid|rbush|quickselect|kdbush|numfmt|franc-min|trigram-utils|n-gram|collapse-white-space";
+  "lodash-es|nanoid|rbush|quickselect|kdbush|numfmt|franc-min|trigram-utils|n-gram|collapse-white-space|preact";
 
 const swc = [
   "@swc/jest",
