@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Job } from "../../src/designs/design";
+import type { Tendon } from "../../src/prestress/tendons";
 import type { SheetOptions } from "../../src/sheet/design/design-sheet";
 import type { Workbook } from "../workbook/workbook";
 
@@ -11,6 +12,8 @@ export interface ToolProps {
   sheetOptions: SheetOptions;
   /** The name of the active sheet, if it is a design sheet. */
   designSheet?: string;
+  /** The firm's own tendon products, from the template in use. They come in addition to the built-in ones. */
+  tendons?: readonly Tendon[];
   /** Puts a job into the form and shows it. */
   loadJob(job: Job): void;
 }

@@ -1,0 +1,9 @@
+import type { Theme } from "./host";
+
+/** Older versions of Excel have no `isDarkTheme`, so the pane goes by the colour that Office gives its panes. */
+export function officeTheme(): Theme | undefined {
+  const [, ...channels] =
+    /^#?(\w\w)(\w\w)(\w\w)$/.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "") ?? [];
+  if (channels.length === 0) return undefined;
+  return channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) < 3 * 128 ? "dark" : "light";
+}
