@@ -49,6 +49,10 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   abs: (m, n, out, a) => {
     for (let i = 0; i < n; i++) m[out + i] = Math.abs(m[a + i]!);
   },
+  /** A number that is finite only if both operands are. */
+  finite: (m, n, out, a, b) => {
+    for (let i = 0; i < n; i++) m[out + i] = m[a + i]! + 0 * m[b + i]!;
+  },
   "<": less,
   "<<": rare((x, y) => Math.max(0, Math.sign(y * CLEARLY - x))),
   "<=": atMost,

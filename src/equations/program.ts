@@ -53,6 +53,7 @@ function shortcut(op: string, a: Register, b: Register): Register | undefined {
   if (op === "+" && a.constant === 0) return b;
   if ((op === "+" || op === "-") && b.constant === 0) return a;
   if (op === "given" && a.constant !== undefined) return Number.isNaN(a.constant) ? b : a;
+  if (op === "max" && a.constant === -Infinity) return b;
   return undefined;
 }
 
@@ -104,11 +105,19 @@ class Compiler {
     const branch = op === "if" && a.constant !== undefined ? rest[1 - a.constant] : undefined;
     if (branch) return this.visit(branch);
     const others = rest.map((arg) => this.visit(arg));
-    if (op === "min" || op === "max") return others.reduce((soFar, next) => this.emit(op, [soFar, next]), a);
+    if (op === "min" || op === "max" || op === "finite") return this.gather(op, [a, ...others]);
     const power = op === "^" ? others[0]?.constant : undefined;
     if (power === 2) return this.emit("*", [a, a]);
     if (power === 3) return this.emit("*", [this.emit("*", [a, a]), a]);
     return this.emit(op, [a, ...others]);
+  }
+
+  /** For an operation to which order and repetition mean nothing. Constants go first, so that they fold. */
+  private gather(op: string, args: readonly Register[]): Register {
+    const varies = ({ constant }: Register): number => Number(constant === undefined);
+    return [...new Set(args)]
+      .sort((a, b) => varies(a) - varies(b))
+      .reduce((soFar, next) => this.emit(op, [soFar, next]));
   }
 
   private emit(op: string, args: readonly Register[]): Register {

@@ -1,0 +1,119 @@
+// Runs a design at every point of a grid. The inputs that stay fixed are folded into one program as
+// constants, and the points go through it in batches.
+import { calculate, encodeInput } from "../designs/calculate";
+import type { Job } from "../designs/design";
+import type { Outcome } from "../designs/outcome";
+import { definitionOf, givenName, workingOf } from "../designs/working";
+import type { Values } from "../equations/equation";
+import { constant, named } from "../equations/expression";
+import { compile } from "../equations/program";
+import { InputError } from "../errors";
+import { defaultOf } from "../inputs/input";
+import { formatNumber } from "../units/format";
+import { summaryOf, VALID } from "./summary";
+
+export type Study = Pick<Job, "design" | "inputs" | "system">;
+
+/** Each point gives values to one or more inputs, or says why it could not be read. */
+export type Axis = readonly (Values | InputError)[];
+
+/** The most designs that one table or search may try. */
+export const MAX_POINTS = 100_000;
+
+const LANES = 128;
+
+/** Points are numbered with the last axis running fastest. */
+export interface Sweep {
+  size: number;
+  isValid(point: number): boolean;
+  /** `output` is a place in the list given to `sweep`. It means nothing at a point that is not valid. */
+  get(output: number, point: number): number;
+  /** The full calculation at one point. It is far slower than the sweep. */
+  outcome(point: number): Outcome;
+}
+
+export function guardSize(size: number): void {
+  if (size <= MAX_POINTS) return;
+  const [asked, limit] = [size, MAX_POINTS].map((count) => formatNumber(count, 12));
+  throw new InputError(`This needs ${asked} designs, and the limit for one call is ${limit}. Use fewer values.`);
+}
+
+function encode({ design, inputs, system }: Study, key: string, value = inputs[key]): number {
+  const input = workingOf(design).inputs.get(key);
+  if (!input) throw new InputError(`"${key}" is not an input of this design.`);
+  return encodeInput(input, value ?? defaultOf(input), system);
+}
+
+/** An axis as a program takes it: the values of each input along it, and which points can be read. */
+function encodeAxis(study: Study, axis: Axis, stride: number) {
+  const keys = new Set<string>();
+  for (const point of axis) if (!(point instanceof InputError)) for (const key in point) keys.add(key);
+  const columns = Array.from(keys, (key) => ({ key, values: new Float64Array(axis.length), stride }));
+  const readable = axis.map((point, index) => {
+    if (point instanceof InputError) return false;
+    try {
+      for (const { key, values } of columns) values[index] = encode(study, key, point[key]);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+  return { axis, stride, columns, readable };
+}
+
+/** `outputs` are keys of the design or of its summary. A fixed input that is not allowed throws an InputError. */
+export function sweep(study: Study, axes: readonly Axis[], outputs: readonly string[]): Sweep {
+  const sizeOf = (some: readonly Axis[]): number => some.reduce((size, axis) => size * axis.length, 1);
+  const size = sizeOf(axes);
+  guardSize(size);
+  const [working, summary] = [workingOf(study.design), summaryOf(study.design)];
+  const encoded = axes.map((axis, index) => encodeAxis(study, axis, sizeOf(axes.slice(index + 1))));
+  const varying = encoded.flatMap(({ columns }) => columns);
+  const fixed = new Set([...working.inputs.keys(), ...Object.keys(study.inputs)]);
+  for (const { key } of varying) {
+    if (!fixed.delete(key)) throw new InputError(`${working.inputs.get(key)?.label} cannot vary in two ways at once.`);
+  }
+  const constants = new Map(Array.from(fixed, (key) => [givenName(key), constant(encode(study, key))]));
+
+  const wanted = [...outputs, VALID];
+  const lanes = Math.min(size, LANES);
+  const program = compile({
+    inputs: varying.map(({ key }) => givenName(key)),
+    define: (name) => constants.get(name) ?? summary.get(name) ?? definitionOf(working, name),
+    outputs: wanted.map(named),
+    lanes,
+  });
+  const results = new Float64Array(wanted.length * size);
+  for (let first = 0; first < size; first += lanes) {
+    const count = Math.min(lanes, size - first);
+    varying.forEach(({ values, stride }, input) => {
+      for (let lane = 0; lane < count; lane++)
+        program.set(input, values[Math.floor((first + lane) / stride) % values.length] ?? NaN, lane);
+    });
+    program.run(count);
+    for (let output = 0; output < wanted.length; output++) {
+      for (let lane = 0; lane < count; lane++) results[output * size + first + lane] = program.get(output, lane);
+    }
+  }
+
+  const valid = results.subarray(outputs.length * size);
+  for (const { readable, stride } of encoded.filter((one) => one.readable.includes(false))) {
+    for (let point = 0; point < size; point++)
+      if (!readable[Math.floor(point / stride) % readable.length]) valid[point] = NaN;
+  }
+  return {
+    size,
+    isValid: (point) => Number.isFinite(valid[point]),
+    get: (output, point) => results[output * size + point] ?? NaN,
+    outcome(point) {
+      const inputs = { ...study.inputs };
+      for (const { axis, stride } of encoded) {
+        const values = axis[Math.floor(point / stride) % axis.length];
+        if (values instanceof InputError) return { verdict: "invalid", problems: [{ message: values.message }] };
+        Object.assign(inputs, values);
+      }
+      return calculate(study.design, inputs, study.system);
+    },
+  };
+}
