@@ -1,0 +1,66 @@
+// Reads cells as Excel gives them: an empty one is "", and an error is its text.
+import { CellValueType, type ICellData, type Nullable, ObjectMatrix } from "@univerjs/core";
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import type { FWorksheet } from "@univerjs/sheets/facade";
+import type { Area, Position, Scalar } from "../../src/sheet/model";
+import type { FormulaCell } from "../../taskpane/workbook/workbook";
+
+function scalarOf(cell: Nullable<ICellData>): Scalar {
+  if (!cell) return "";
+  // The cell editor stores text that has line breaks or mixed styles as a document.
+  if (cell.p?.body) return cell.p.body.dataStream.replace(/\r\n$/, "").replaceAll("\r", "\n");
+  if (cell.v === null || cell.v === undefined) return "";
+  return cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v;
+}
+
+/** Univer keeps the cells that a formula spills into apart from the sheet's own. */
+function spilled(sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>> {
+  const all = sheet.getInject().get(FormulaDataModel).getArrayFormulaCellData();
+  return new ObjectMatrix(all[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ?? {});
+}
+
+export function valueAt(sheet: FWorksheet, { row, column }: Position): Scalar {
+  return scalarOf(spilled(sheet).getValue(row, column) ?? sheet.getSheet().getCellRaw(row, column));
+}
+
+export function valuesIn(sheet: FWorksheet, { row, column, rows, columns }: Area): Scalar[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) =>
+      valueAt(sheet, { row: row + down, column: column + across }),
+    ),
+  );
+}
+
+function filledCells(matrix: ObjectMatrix<Nullable<ICellData>>): Position[] {
+  const cells: Position[] = [];
+  matrix.forValue((row, column, cell) => {
+    if (cell?.f || cell?.si || scalarOf(cell) !== "") cells.push({ row, column });
+  });
+  return cells;
+}
+
+export function formulasOn(sheet: FWorksheet): FormulaCell[] {
+  return filledCells(sheet.getSheet().getCellMatrix()).flatMap((at) => {
+    const formula = sheet.getRange(at.row, at.column).getFormula();
+    return formula ? [{ ...at, formula, value: valueAt(sheet, at) }] : [];
+  });
+}
+
+/** The smallest area that holds every filled cell of this one; its first cell if none is filled. */
+export function usedPart(sheet: FWorksheet, area: Area): Area {
+  const inside = [sheet.getSheet().getCellMatrix(), spilled(sheet)]
+    .flatMap(filledCells)
+    .filter(
+      ({ row, column }) =>
+        row >= area.row &&
+        row < area.row + area.rows &&
+        column >= area.column &&
+        column < area.column + area.columns,
+    );
+  const extent = (axis: keyof Position): [number, number] => {
+    const first = inside.reduce((least, at) => Math.min(least, at[axis]), inside[0]?.[axis] ?? area[axis]);
+    return [first, inside.reduce((most, at) => Math.max(most, at[axis]), first) - first + 1];
+  };
+  const [[row, rows], [column, columns]] = [extent("row"), extent("column")];
+  return { row, column, rows, columns };
+}
