@@ -4,30 +4,17 @@ const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const { BannerPlugin } = require("webpack");
+const notices = require("./scripts/webpack/notices-plugin");
+const policy = require("./scripts/webpack/policy-plugin");
+const { config, dependencies } = require("./package.json");
 
-const at = (...parts) => path.join(__dirname, ...parts);
+const at = (folder) => path.join(__dirname, folder);
 
-// The pages may load their own files and nothing else, and may connect nowhere.
-const POLICY = {
-  "default-src": "'none'",
-  "script-src": "'self'",
-  "style-src": "'self'",
-  "img-src": "'self' data: blob:",
-  "base-uri": "'none'",
-  "form-action": "'none'",
+const swc = {
+  jsc: { target: "es2020", transform: { react: { runtime: "automatic", importSource: "preact" } } },
 };
 
-function page(options, exceptions) {
-  const content = Object.entries({ ...POLICY, ...exceptions })
-    .map((directive) => directive.join(" "))
-    .join("; ");
-  return new HtmlPlugin({
-    ...options,
-    meta: { policy: { "http-equiv": "Content-Security-Policy", content } },
-  });
-}
-
-const part = (name, config) => ({
+const part = (name, settings) => ({
   name,
   mode: "production",
   context: __dirname,
@@ -35,14 +22,9 @@ const part = (name, config) => ({
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [
-      {
-        test: /\.tsx?$/,
-        loader: "swc-loader",
-        options: {
-          jsc: { target: "es2020", transform: { react: { runtime: "automatic", importSource: "preact" } } },
-        },
-      },
+      { test: /\.tsx?$/, loader: "swc-loader", options: swc },
       { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      { test: /\.xml$/, type: "asset/source" },
     ],
   },
   cache: {
@@ -52,7 +34,7 @@ const part = (name, config) => ({
   },
   performance: false,
   stats: "minimal",
-  ...config,
+  ...settings,
 });
 
 const FUNCTIONS = [
@@ -62,18 +44,24 @@ const FUNCTIONS = [
 
 const functions = part("functions", { entry: { functions: FUNCTIONS }, output: { path: at("dist") } });
 
+// office.js loads its other scripts from its own host, and some builds also load MicrosoftAjax.js.
+// In Excel on the web it may ask in a frame whether to trust the page around it.
+const OFFICE_CDN = "https://appsforoffice.microsoft.com";
+const OFFICE_POLICY = {
+  "script-src": `'self' ${OFFICE_CDN} https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js`,
+  "frame-src": OFFICE_CDN,
+};
+
 const addin = part("addin", {
   entry: { functions: FUNCTIONS, taskpane: "./taskpane/main.tsx" },
-  output: { path: at("dist") },
+  output: { path: at("dist"), clean: { keep: "preview" } },
   plugins: [
     new CssPlugin(),
-    page(
-      { template: "taskpane/taskpane.html", filename: "taskpane.html" },
-      { "script-src": "'self' https://appsforoffice.microsoft.com" },
-    ),
-    new CopyPlugin({
-      patterns: ["manifest.xml", "assets/*.png"].map((from) => ({ from, noErrorOnMissing: true })),
-    }),
+    new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html" }),
+    new HtmlPlugin({ template: "assets/index.html", chunks: [] }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png", { from: "LICENSE", to: "LICENSE.txt" }] }),
+    policy({ "taskpane.html": OFFICE_POLICY }),
+    notices,
   ],
 });
 
@@ -82,30 +70,47 @@ const preview = part("preview", {
   output: { path: at("dist/preview"), clean: true },
   // Minifying Univer takes a minute.
   optimization: { minimize: false, concatenateModules: false },
-  plugins: [
-    new CssPlugin(),
-    page(
-      { template: "preview/index.html" },
-      { "style-src": "'self' 'unsafe-inline'", "font-src": "'self' data:" },
-    ),
-  ],
+  plugins: [new CssPlugin(), new HtmlPlugin({ template: "preview/index.html" }), policy(), notices],
 });
 
-const cli = part("cli", {
-  entry: { ptm: "./cli/main.ts" },
+/** The package's own code is bundled; npm installs its dependencies. */
+const forNode = {
   target: "node20",
-  output: { path: at("lib") },
-  externals: /^[@a-z]/,
+  externals: new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`),
   externalsType: "commonjs",
   optimization: { minimize: false },
+};
+
+const cli = part("cli", {
+  ...forNode,
+  entry: { ptm: "./cli/main.ts" },
+  output: { path: at("lib") },
   plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
 });
 
 const core = part("core", {
+  ...forNode,
   entry: { index: "./src/index.ts" },
+  // Node finds these exports for "import" as well as for "require".
   output: { path: at("lib"), library: { type: "commonjs-static" } },
-  optimization: { minimize: false },
 });
 
-// The add-in includes the functions, so they build alone only when asked for by name.
-module.exports = (env, { configName }) => [addin, preview, cli, core, ...(configName ? [functions] : [])];
+/** The first run asks to trust a certificate for localhost. The pages' policy rules out live reloading. */
+async function devServer() {
+  return {
+    host: "localhost",
+    port: config.dev_server_port,
+    server: { type: "https", options: await require("office-addin-dev-certs").getHttpsServerOptions() },
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+    hot: false,
+    client: false,
+    webSocketServer: false,
+  };
+}
+
+module.exports = async (env, { configName }) => {
+  if (env.WEBPACK_SERVE) return { ...addin, devtool: "source-map", devServer: await devServer() };
+  // The add-in includes the functions, so they build alone only when asked for by name.
+  return [addin, preview, cli, core, ...(configName ? [functions] : [])];
+};
