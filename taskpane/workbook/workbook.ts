@@ -61,4 +61,7 @@ export interface Workbook {
   /** Text kept in the workbook file. */
   readSetting(key: string): Promise<string | undefined>;
   writeSetting(key: string, value: string): Promise<void>;
+
+  /** For the self-test: what only this host can tell, by topic. It may spoil the scratch sheet that it is given. */
+  examineHost?(scratchSheet: string): Promise<Record<string, string>>;
 }

@@ -1,0 +1,112 @@
+// Changing a sheet that exists. A batch is no transaction, so what will be overwritten is read first.
+import type { Area, Scalar } from "../../src/sheet/model";
+import { requireFunctions } from "./add-sheets";
+import { verticalRuns } from "./blocks";
+import { entryOf, isFormula } from "./entry";
+import { protectedSheet } from "./faults";
+import { Requests, type Step, step } from "./requests";
+import { rangeOf, runPatiently, takeBack } from "./session";
+import { type SheetEdit, WorkbookError } from "./workbook";
+import { addPicture, type Rasteriser } from "./write-figures";
+
+interface Entries {
+  area: Area;
+  entries: (Scalar | null)[][];
+}
+
+interface Before {
+  id: string;
+  cells: Entries[];
+  shapes: Pick<Excel.Shape, "id" | "name" | "left" | "top" | "width" | "height">[];
+}
+
+const writing = ({ area, entries }: Entries): Step =>
+  step((sheet) => (rangeOf(sheet, area).formulas = entries), entries);
+
+/** The entries that would give a one-column range back what it now holds. */
+function entriesOf({ formulas, values, valueTypes }: Excel.Range): (Scalar | null)[][] {
+  return formulas.map(([entry], row) => {
+    const isText = valueTypes[row]?.[0] === "String" && !isFormula(entry, values[row]?.[0]);
+    return [isText ? entryOf({ value: entry }) : entry];
+  });
+}
+
+function readBefore(name: string, areas: readonly Area[]): Promise<Before> {
+  return Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(name).load("id");
+    sheet.protection.load("protected");
+    sheet.shapes.load("items/id,items/name,items/left,items/top,items/width,items/height");
+    const cells: { area: Area; range: Excel.Range }[] = [];
+    const reading = (area: Area): Step =>
+      step(() =>
+        cells.push({ area, range: rangeOf(sheet, area).load(["formulas", "values", "valueTypes"]) }),
+      );
+    const requests = new Requests(context);
+    await requests.queue(sheet, areas.map(reading));
+    await requests.send();
+    if (sheet.protection.protected) throw protectedSheet(name);
+    return {
+      id: sheet.id,
+      cells: cells.map(({ area, range }) => ({ area, entries: entriesOf(range) })),
+      shapes: sheet.shapes.items,
+    };
+  });
+}
+
+/** False if there is nothing to take back: the old picture goes last, so without it the edit is complete. */
+async function restore(context: Excel.RequestContext, before: Before, oldId?: string): Promise<boolean> {
+  const sheet = context.workbook.worksheets.getItem(before.id);
+  if (oldId !== undefined) {
+    const shapes = sheet.shapes.load("items/id");
+    await context.sync();
+    if (!shapes.items.some(({ id }) => id === oldId)) return false;
+    for (const shape of shapes.items) if (!before.shapes.some(({ id }) => id === shape.id)) shape.delete();
+    for (const { id, name } of before.shapes) if (id === oldId) shapes.getItem(id).name = name;
+  }
+  const requests = new Requests(context);
+  await requests.queue(sheet, before.cells.map(writing));
+  await requests.send();
+  return true;
+}
+
+export async function editSheet(name: string, edit: SheetEdit, rasterise: Rasteriser): Promise<void> {
+  const { cells, picture } = edit;
+  const blocks = verticalRuns(cells).map(({ area, items }) => ({
+    area,
+    entries: items.map((cell) => [entryOf(cell)]),
+  }));
+  const before = await readBefore(
+    name,
+    blocks.map(({ area }) => area),
+  );
+  const steps = blocks.map(writing);
+
+  const old = picture && before.shapes.find((shape) => shape.name === picture.name);
+  if (picture) {
+    if (!old)
+      throw new WorkbookError(
+        "host",
+        `The picture "${picture.name}" has been deleted from this sheet or renamed. Create a new sheet to get one.`,
+      );
+    const bitmap = await rasterise(picture);
+    const replace = (sheet: Excel.Worksheet): void => {
+      const shape = sheet.shapes.getItem(old.id);
+      shape.name = `${picture.name} (old)`;
+      addPicture(sheet, picture, bitmap, old);
+      shape.delete();
+    };
+    steps.push(step(replace, bitmap));
+  }
+  if (cells.some((cell) => "formula" in cell && cell.formula.includes("PTM."))) await requireFunctions();
+
+  try {
+    await runPatiently(async (context) => {
+      const requests = new Requests(context);
+      await requests.queue(context.workbook.worksheets.getItem(before.id), steps);
+      await requests.send();
+    });
+  } catch (failure) {
+    const left = `The sheet "${name}" may be partly changed. Run the command again.`;
+    if (await takeBack(failure, left, (context) => restore(context, before, old?.id))) throw failure;
+  }
+}

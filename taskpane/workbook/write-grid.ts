@@ -1,0 +1,111 @@
+// The cells of a sheet model: their contents, formats, styles, merges and sizes.
+import type { Area, Cell, SheetModel } from "../../src/sheet/model";
+import { FONT, type Style, STYLES } from "../../src/sheet/styles";
+import { bands, verticalRuns } from "./blocks";
+import { entryOf } from "./entry";
+import { REQUEST_BYTES, sizeOf, type Step, step } from "./requests";
+import { rangeOf } from "./session";
+
+const BASE_SIZE = STYLES.text.size;
+const CELLS_PER_BAND = 8000;
+const ALIGNMENT = { center: "Center", right: "Right" } as const;
+
+/** Only what differs from the base that the whole sheet gets, since this is sent for every cell. */
+function propertiesOf(style: Style): Excel.SettableCellProperties {
+  const { size, bold, italic, color, fill, align, wrap, border } = style;
+  const font = { size: size === BASE_SIZE ? undefined : size, bold, italic, color };
+  const line = border && ({ style: "Continuous", weight: "Thin", color: border.color } as const);
+  return {
+    format: {
+      font: Object.values(font).some(Boolean) ? font : undefined,
+      fill: fill ? { color: fill } : undefined,
+      horizontalAlignment: align && ALIGNMENT[align],
+      wrapText: wrap,
+      borders:
+        line &&
+        (border.sides === "all" ? { top: line, bottom: line, left: line, right: line } : { bottom: line }),
+    },
+  };
+}
+
+function extentOf({ cells, rowHeights, columnWidths }: SheetModel): Area {
+  return {
+    row: 0,
+    column: 0,
+    rows: cells.reduce((most, { row }) => Math.max(most, row + 1), rowHeights.length || 1),
+    columns: cells.reduce(
+      (most, { column, span = 1 }) => Math.max(most, column + span),
+      columnWidths.length || 1,
+    ),
+  };
+}
+
+/** A value for each position. `spread` gives a merged cell's value to every column under it. */
+function layOut<T>(model: SheetModel, empty: T, valueOf: (cell: Cell) => T, spread = false): T[][] {
+  const { rows, columns } = extentOf(model);
+  const grid = Array.from({ length: rows }, () => Array<T>(columns).fill(empty));
+  for (const cell of model.cells)
+    grid[cell.row]?.fill(valueOf(cell), cell.column, cell.column + (spread ? (cell.span ?? 1) : 1));
+  return grid;
+}
+
+function* inBands<T>(
+  grid: T[][],
+  maxCells: number,
+  put: (range: Excel.Range, rows: T[][]) => void,
+): Generator<Step> {
+  const whole = { row: 0, column: 0, rows: grid.length, columns: grid[0]?.length ?? 1 };
+  for (const band of bands(whole, maxCells)) {
+    const rows = grid.slice(band.row, band.row + band.rows);
+    yield step((sheet) => put(rangeOf(sheet, band), rows), rows);
+  }
+}
+
+function* sizeSteps({ columnWidths, rowHeights, hiddenFrom }: SheetModel, whole: Area): Generator<Step> {
+  const equalRuns = (sizes: readonly number[]): { first: number; count: number; size: number }[] =>
+    verticalRuns(
+      sizes.map((size, row) => ({ row, column: 0, size })),
+      ({ size }) => size,
+    ).map(({ area, items }) => ({ first: area.row, count: area.rows, size: items[0].size }));
+
+  for (const { first, count, size } of equalRuns(columnWidths))
+    yield step((sheet) => (sheet.getRangeByIndexes(0, first, 1, count).format.columnWidth = size));
+  for (const { first, count, size } of equalRuns(rowHeights))
+    yield step(
+      (sheet) => (sheet.getRangeByIndexes(first, 0, count, 1).format.rowHeight = Math.min(size, 409)),
+    );
+  if (hiddenFrom !== undefined && hiddenFrom < whole.rows)
+    yield step(
+      (sheet) => (sheet.getRangeByIndexes(hiddenFrom, 0, whole.rows - hiddenFrom, 1).rowHidden = true),
+    );
+}
+
+export function* gridSteps(model: SheetModel): Generator<Step> {
+  const whole = extentOf(model);
+  // Names come first: a formula that meets an unknown name keeps its #NAME?.
+  for (const [name, area] of Object.entries(model.names))
+    yield step((sheet) => sheet.names.add(name, rangeOf(sheet, area)));
+
+  // One write where it fits, so that no formula is calculated before the cells further down that it reads.
+  const entries = layOut(model, null, entryOf);
+  const cellsAtOnce = sizeOf(entries) < REQUEST_BYTES ? whole.rows * whole.columns : CELLS_PER_BAND;
+  yield* inBands(entries, cellsAtOnce, (range, rows) => (range.formulas = rows));
+
+  const formats = layOut(model, null, ({ format }) => (format && format !== "General" ? format : null));
+  yield* inBands(formats, CELLS_PER_BAND, (range, rows) => (range.numberFormat = rows));
+
+  yield step((sheet) => {
+    sheet.showGridlines = false;
+    const { format } = rangeOf(sheet, whole);
+    format.font.name = FONT;
+    format.font.size = BASE_SIZE;
+    format.horizontalAlignment = "Left";
+    format.verticalAlignment = "Center";
+  });
+  const styles = layOut(model, {}, ({ style }) => propertiesOf(STYLES[style]), true);
+  yield* inBands(styles, CELLS_PER_BAND, (range, rows) => range.setCellProperties(rows));
+
+  for (const { area } of verticalRuns(model.cells.filter(({ span = 1 }) => span > 1)))
+    yield step((sheet) => rangeOf(sheet, area).merge(true));
+  yield* sizeSteps(model, whole);
+}

@@ -1,0 +1,38 @@
+// Frozen rows and the print set-up.
+import { MARGINS, type SheetModel } from "../../src/sheet/model";
+import { type Step, step } from "./requests";
+import { rangeOf } from "./session";
+
+/** The three parts of a footer share 255 characters, and doubling can make this part twice as long. */
+const FOOTER_LENGTH = 110;
+const MAX_BREAKS = 1026;
+/** More pages than any sheet has, so that only the width sets the scale. */
+const PAGES_TALL = 9999;
+/** 8 points. The space keeps a leading digit of the text out of the size. */
+const SMALL = "&8 ";
+
+export function* pageSteps({ print, frozenRows }: SheetModel): Generator<Step> {
+  if (frozenRows) yield step((sheet) => sheet.freezePanes.freezeRows(frozenRows));
+
+  yield step((sheet) => {
+    const layout = sheet.pageLayout;
+    layout.paperSize = print.paper;
+    layout.orientation = print.landscape ? "Landscape" : "Portrait";
+    layout.leftMargin = MARGINS.left;
+    layout.rightMargin = MARGINS.right;
+    layout.topMargin = MARGINS.top;
+    layout.bottomMargin = MARGINS.bottom;
+    layout.footerMargin = MARGINS.footer;
+    layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: PAGES_TALL };
+    layout.setPrintArea(rangeOf(sheet, print.area));
+    if (print.titleRows > 0) layout.setPrintTitleRows(`$1:$${print.titleRows}`);
+
+    const page = layout.headersFooters.defaultForAllPages;
+    page.leftFooter = SMALL + print.footer.slice(0, FOOTER_LENGTH).replaceAll("&", "&&");
+    page.centerFooter = `${SMALL}&A`;
+    page.rightFooter = `${SMALL}Page &P of &N`;
+  });
+
+  for (const row of print.breaks.slice(0, MAX_BREAKS))
+    yield step((sheet) => sheet.horizontalPageBreaks.add(`A${row + 1}`));
+}
