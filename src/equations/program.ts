@@ -21,6 +21,8 @@ export interface Program {
   set(input: number, value: number, lane?: number): void;
   run(lanes?: number): void;
   get(output: number, lane?: number): number;
+  /** Whether an output was worked out while compiling, so that every run gives the same. */
+  isConstant(output: number): boolean;
 }
 
 export interface ProgramSource {
@@ -139,7 +141,8 @@ export function compile({ inputs, define, outputs, lanes = 1 }: ProgramSource): 
   const compiler = new Compiler(define);
   for (const name of inputs) compiler.names.set(name, compiler.allot());
   const offset = (register?: Register): number => (register?.index ?? 0) * lanes;
-  const outputOffsets = outputs.map((output) => offset(compiler.visit(output)));
+  const results = outputs.map((output) => compiler.visit(output));
+  const outputOffsets = results.map(offset);
 
   const memory = new Float64Array(compiler.registers.length * lanes);
   for (const register of compiler.registers) {
@@ -158,5 +161,6 @@ export function compile({ inputs, define, outputs, lanes = 1 }: ProgramSource): 
       for (const step of steps) step(n);
     },
     get: (output, lane = 0) => memory[(outputOffsets[output] ?? NaN) + lane] ?? NaN,
+    isConstant: (output) => results[output]?.constant !== undefined,
   };
 }

@@ -31,7 +31,10 @@ const where = (condition: Expression | string | undefined, value: Expression, ot
 
 /** The value beside the first rank that equals the greatest. */
 function atGreatest(greatest: Expression, pairs: readonly (readonly [Expression, Expression])[]): Expression {
-  return pairs.reduceRight((rest, [rank, value]) => apply("if", apply(">=", rank, greatest), value, rest), NONE);
+  return pairs.reduceRight(
+    (rest, [rank, value]) => apply("if", apply(">=", rank, greatest), value, rest),
+    NONE,
+  );
 }
 
 function validity(design: Design, { inputs, quantities }: Working): Expression {
@@ -49,7 +52,9 @@ function validity(design: Design, { inputs, quantities }: Working): Expression {
     group.values.push(named(key));
     groups.set(id, group);
   }
-  const sound = Array.from(groups.values(), ({ when, values }) => where(when, apply("finite", ...values), ZERO));
+  const sound = Array.from(groups.values(), ({ when, values }) =>
+    where(when, apply("finite", ...values), ZERO),
+  );
   return apply("if", apply("min", ...conditions), apply("finite", ...sound), NONE);
 }
 
@@ -64,15 +69,28 @@ function defineCheck(definitions: Definitions, working: Working, workingCheck: W
     ...one,
     value: where(working.quantities.get(one.rank)?.when, named(one.rank)),
   }));
-  const worst = define("worst", where(checkCondition(workingCheck), apply("max", ...ranked.map(({ value }) => value))));
+  const worst = define(
+    "worst",
+    where(checkCondition(workingCheck), apply("max", ...ranked.map(({ value }) => value))),
+  );
   const ifChecked = (value: Expression): Expression => apply("if", apply(">", worst, NONE), value, NONE);
   for (const part of ["demand", "capacity"] as const)
-    define(part, ifChecked(atGreatest(worst, ranked.map((one) => [one.value, named(one[part])]))));
+    define(
+      part,
+      ifChecked(
+        atGreatest(
+          worst,
+          ranked.map((one) => [one.value, named(one[part])]),
+        ),
+      ),
+    );
 
   // Cases are ranked by their ratio, or by their demand where all have the same capacity.
   const byDemand = cases[0]?.rank === cases[0]?.demand;
   const ratio = define("plain", byDemand ? ifChecked(ratioOf(`#${check.id}.worst`, check.capacity)) : worst);
-  const isSized = check.sizedWhen ? where(check.sizedWhen, apply("<=", ratio, constant(PASS_LIMIT)), ZERO) : ZERO;
+  const isSized = check.sizedWhen
+    ? where(check.sizedWhen, apply("<=", ratio, constant(PASS_LIMIT)), ZERO)
+    : ZERO;
   define("ratio", apply("if", isSized, ifChecked(SIZED), ratio));
   return apply("if", isSized, NONE, ratio);
 }
@@ -87,7 +105,13 @@ export function summaryOf(design: Design): ReadonlyMap<string, Expression> {
   const ratios = working.checks.map(defineCheck.bind(undefined, definitions, working));
   definitions.set(VALID, validity(design, working));
   definitions.set(RATIO, apply("max", ...ratios));
-  definitions.set(GOVERNING, atGreatest(named(RATIO), ratios.map((ratio, index) => [ratio, constant(index)])));
+  definitions.set(
+    GOVERNING,
+    atGreatest(
+      named(RATIO),
+      ratios.map((ratio, index) => [ratio, constant(index)]),
+    ),
+  );
   for (const { key, when } of working.inputs.values()) definitions.set(usesKey(key), holds(when));
   for (const [index, { when }] of working.warnings.entries()) definitions.set(warningKey(index), holds(when));
   return definitions;

@@ -26,8 +26,11 @@ const LANES = 128;
 export interface Sweep {
   size: number;
   isValid(point: number): boolean;
-  /** `output` is a place in the list given to `sweep`. It means nothing at a point that is not valid. */
-  get(output: number, point: number): number;
+  anyValid: boolean;
+  /** One of the outputs that were asked for. It means nothing at a point that is not valid. */
+  read(output: string): (point: number) => number;
+  /** Whether an output that is a condition holds at any valid point. */
+  everHolds(output: string): boolean;
   /** The full calculation at one point. It is far slower than the sweep. */
   outcome(point: number): Outcome;
 }
@@ -35,7 +38,9 @@ export interface Sweep {
 export function guardSize(size: number): void {
   if (size <= MAX_POINTS) return;
   const [asked, limit] = [size, MAX_POINTS].map((count) => formatNumber(count, 12));
-  throw new InputError(`This needs ${asked} designs, and the limit for one call is ${limit}. Use fewer values.`);
+  throw new InputError(
+    `This needs ${asked} designs, and the limit for one call is ${limit}. Use fewer values.`,
+  );
 }
 
 function encode({ design, inputs, system }: Study, key: string, value = inputs[key]): number {
@@ -44,8 +49,15 @@ function encode({ design, inputs, system }: Study, key: string, value = inputs[k
   return encodeInput(input, value ?? defaultOf(input), system);
 }
 
-/** An axis as a program takes it: the values of each input along it, and which points can be read. */
-function encodeAxis(study: Study, axis: Axis, stride: number) {
+/** An axis as a program takes it. Its point changes once in every `stride` points of the grid. */
+interface EncodedAxis {
+  axis: Axis;
+  stride: number;
+  columns: { key: string; values: Float64Array; stride: number }[];
+  readable: boolean[];
+}
+
+function encodeAxis(study: Study, axis: Axis, stride: number): EncodedAxis {
   const keys = new Set<string>();
   for (const point of axis) if (!(point instanceof InputError)) for (const key in point) keys.add(key);
   const columns = Array.from(keys, (key) => ({ key, values: new Float64Array(axis.length), stride }));
@@ -72,7 +84,8 @@ export function sweep(study: Study, axes: readonly Axis[], outputs: readonly str
   const varying = encoded.flatMap(({ columns }) => columns);
   const fixed = new Set([...working.inputs.keys(), ...Object.keys(study.inputs)]);
   for (const { key } of varying) {
-    if (!fixed.delete(key)) throw new InputError(`${working.inputs.get(key)?.label} cannot vary in two ways at once.`);
+    if (!fixed.delete(key))
+      throw new InputError(`${working.inputs.get(key)?.label} cannot vary in two ways at once.`);
   }
   const constants = new Map(Array.from(fixed, (key) => [givenName(key), constant(encode(study, key))]));
 
@@ -84,7 +97,9 @@ export function sweep(study: Study, axes: readonly Axis[], outputs: readonly str
     outputs: wanted.map(named),
     lanes,
   });
-  const results = new Float64Array(wanted.length * size);
+  const results = wanted.map((_, output) =>
+    program.isConstant(output) ? Float64Array.of(program.get(output)) : new Float64Array(size),
+  );
   for (let first = 0; first < size; first += lanes) {
     const count = Math.min(lanes, size - first);
     varying.forEach(({ values, stride }, input) => {
@@ -92,25 +107,39 @@ export function sweep(study: Study, axes: readonly Axis[], outputs: readonly str
         program.set(input, values[Math.floor((first + lane) / stride) % values.length] ?? NaN, lane);
     });
     program.run(count);
-    for (let output = 0; output < wanted.length; output++) {
-      for (let lane = 0; lane < count; lane++) results[output * size + first + lane] = program.get(output, lane);
-    }
+    results.forEach((values, output) => {
+      if (values.length < size) return;
+      for (let lane = 0; lane < count; lane++) values[first + lane] = program.get(output, lane);
+    });
   }
 
-  const valid = results.subarray(outputs.length * size);
-  for (const { readable, stride } of encoded.filter((one) => one.readable.includes(false))) {
+  const read: Sweep["read"] = (output) => {
+    const values = results[wanted.indexOf(output)];
+    if (!values) throw new Error(`The sweep was not asked for ${output}`);
+    return (point) => values[values.length < size ? 0 : point] ?? NaN;
+  };
+  const [validity, flawed] = [read(VALID), encoded.filter(({ readable }) => readable.includes(false))];
+  const valid = new Uint8Array(size).map((_, point) => Number(Number.isFinite(validity(point))));
+  for (const { readable, stride } of flawed) {
     for (let point = 0; point < size; point++)
-      if (!readable[Math.floor(point / stride) % readable.length]) valid[point] = NaN;
+      if (!readable[Math.floor(point / stride) % readable.length]) valid[point] = 0;
   }
   return {
     size,
-    isValid: (point) => Number.isFinite(valid[point]),
-    get: (output, point) => results[output * size + point] ?? NaN,
+    isValid: (point) => valid[point] === 1,
+    anyValid: valid.includes(1),
+    read,
+    everHolds(output) {
+      const value = read(output);
+      if (program.isConstant(wanted.indexOf(output)) && value(0) === 0) return false;
+      return valid.some((isValid, point) => isValid && value(point) !== 0);
+    },
     outcome(point) {
       const inputs = { ...study.inputs };
       for (const { axis, stride } of encoded) {
         const values = axis[Math.floor(point / stride) % axis.length];
-        if (values instanceof InputError) return { verdict: "invalid", problems: [{ message: values.message }] };
+        if (values instanceof InputError)
+          return { verdict: "invalid", problems: [{ message: values.message }] };
         Object.assign(inputs, values);
       }
       return calculate(study.design, inputs, study.system);

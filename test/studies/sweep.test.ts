@@ -15,7 +15,9 @@ import { randomInputs } from "../support/random-designs";
 function axisOf(input, now) {
   if (isChoice(input)) return input.choices.map(([word]) => ({ [input.key]: word }));
   const { min, max } = boundsOf(input.limits);
-  return [now, 0.6 * now, 1.7 * now, min, min + (max - min) / 20, max, 2 * max].map((value) => ({ [input.key]: value }));
+  return [now, 0.6 * now, 1.7 * now, min, min + (max - min) / 20, max, 2 * max].map((value) => ({
+    [input.key]: value,
+  }));
 }
 
 /** Folding can turn 0 into -0, which no cell shows. */
@@ -51,13 +53,15 @@ describe.each(DESIGNS)("a sweep of $id", (design) => {
         expect([values, swept.isValid(point)]).toEqual([values, expected.verdict !== "invalid"]);
         if (expected.verdict === "invalid") continue;
         const checks = ids.map((id) => expected.checks.find((check) => check.id === id));
-        expect(unsigned(outputs.map((_, output) => swept.get(output, point)))).toEqual(
+        expect(unsigned(outputs.map((output) => swept.read(output)(point)))).toEqual(
           unsigned([
             expected.governing.ratio,
             ids.indexOf(expected.governing.id),
             Number(expected.uses(varied[0].key)),
             ...checks.flatMap((check) =>
-              check ? [check.sized ? Infinity : check.ratio, check.demand, check.capacity] : Array(3).fill(-Infinity),
+              check
+                ? [check.sized ? Infinity : check.ratio, check.demand, check.capacity]
+                : Array(3).fill(-Infinity),
             ),
             ...steps.map((key) => expected.value(key) ?? NaN),
             ...working.warnings.map(({ text }) => Number(expected.warnings.includes(text))),
@@ -74,9 +78,16 @@ describe("a sweep", () => {
   const heights = (count) => Array.from({ length: count }, (_, i) => ({ h: 100 + i / 2 }));
 
   it("keeps its points in order across batches", () => {
-    const swept = sweep(study, [heights(101), [{ spacing: 16 }, { spacing: 48 }, { spacing: 72 }]], ["h", "bs"]);
+    const swept = sweep(
+      study,
+      [heights(101), [{ spacing: 16 }, { spacing: 48 }, { spacing: 72 }]],
+      ["h", "bs"],
+    );
     for (let point = 0; point < 303; point++)
-      expect([swept.get(0, point), swept.get(1, point)]).toEqual([100 + Math.floor(point / 3) / 2, [16, 48, 72][point % 3]]);
+      expect([swept.read("h")(point), swept.read("bs")(point)]).toEqual([
+        100 + Math.floor(point / 3) / 2,
+        [16, 48, 72][point % 3],
+      ]);
   });
 
   it("finds a value that cannot be calculated, though no output needs it", () => {
@@ -84,7 +95,9 @@ describe("a sweep", () => {
     const design = { ...WALL, sections: [...WALL.sections, { title: "More", items: [root] }] };
     const swept = sweep({ ...study, design }, [[{ h: 144 }, { h: 156 }]], [RATIO]);
     expect([swept.isValid(0), swept.isValid(1)]).toEqual([true, false]);
-    expect(swept.outcome(1)).toMatchObject({ problems: [{ message: expect.stringContaining("root cannot") }] });
+    expect(swept.outcome(1)).toMatchObject({
+      problems: [{ message: expect.stringContaining("root cannot") }],
+    });
   });
 
   it("marks a point that could not be read, and no other", () => {
@@ -94,7 +107,9 @@ describe("a sweep", () => {
   });
 
   it("refuses a bad fixed input, an input on two axes and too many points", () => {
-    expect(() => sweep({ ...study, inputs: { fm: 10 } }, [heights(2)], [])).toThrow(/Masonry strength = 10 psi/);
+    expect(() => sweep({ ...study, inputs: { fm: 10 } }, [heights(2)], [])).toThrow(
+      /Masonry strength = 10 psi/,
+    );
     expect(() => sweep({ ...study, inputs: { fn: 10 } }, [heights(2)], [])).toThrow(/"fn" is not an input/);
     expect(() => sweep(study, [heights(2), heights(2)], [])).toThrow(/Height cannot vary in two ways/);
     expect(() => sweep(study, [heights(MAX_POINTS + 1)], [])).toThrow(/100,001 designs.*limit.*100,000/);

@@ -1,3 +1,15 @@
+// The functions that run a whole design: once, over a table, or in a search.
 import type { PtmFunction } from "../definition";
+import { CHECK } from "./check";
+import { LIGHTEST_TENDON, MAX_HEIGHT, MAX_LOAD, MAX_SPACING } from "./searches";
+import { SPAN_TABLE, SWEEP } from "./tables";
 
-export const STUDY_FUNCTIONS: readonly PtmFunction[] = [];
+export const STUDY_FUNCTIONS: readonly PtmFunction[] = [
+  CHECK,
+  SWEEP,
+  MAX_SPACING,
+  MAX_HEIGHT,
+  MAX_LOAD,
+  LIGHTEST_TENDON,
+  SPAN_TABLE,
+];

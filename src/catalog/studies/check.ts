@@ -1,0 +1,78 @@
+import { calculateOrThrow } from "../../designs/calculate";
+import type { CheckResult } from "../../designs/outcome";
+import { workingOf } from "../../designs/working";
+import type { Study } from "../../studies/sweep";
+import { customaryUnit } from "../../units/measures";
+import { ptmFunction, type Table } from "../definition";
+import { part, readStudy, STUDY, topic, units } from "./arguments";
+import { resultNotes, spill } from "./report";
+
+export const CHECK_HEADINGS = [
+  "Check",
+  "Demand",
+  "Capacity",
+  "Unit",
+  "Ratio",
+  "Result",
+  "Where",
+  "Combination",
+];
+
+export const EXAMPLE = {
+  design: "wall",
+  inputs: [
+    ["Height", "14 ft"],
+    ["Wind pressure (psf)", 20],
+    ["Tendon spacing", 32],
+  ],
+};
+
+function checkRow(check: CheckResult, { system }: Study): Table[number] {
+  const { size, label } = customaryUnit(check.measure, system);
+  const [ratio, result] = [check.sized ? "sized" : check.ratio, check.passes ? "OK" : "FAIL"];
+  return [
+    check.label,
+    check.demand / size,
+    check.capacity / size,
+    label,
+    ratio,
+    result,
+    check.place,
+    check.combination,
+  ];
+}
+
+export const CHECK = ptmFunction({
+  name: "CHECK",
+  topic,
+  summary:
+    "The verdict of a whole design, then every check with its demand, capacity, ratio and governing combination.",
+  args: { ...STUDY, part, units },
+  result: "table",
+  equations: [],
+  example: EXAMPLE,
+  compute: (args, system) =>
+    spill(args.part, () => {
+      const study = readStudy(args, system);
+      const result = calculateOrThrow(study.design, study.inputs, system);
+      const { governing, verdict } = result;
+      const values = [
+        [
+          `Verdict (${governing.label})`,
+          "",
+          "",
+          "",
+          governing.ratio,
+          verdict.toUpperCase(),
+          governing.place,
+          governing.combination,
+        ],
+        // Every check keeps its row, so that a template can point at it.
+        ...workingOf(study.design).checks.map(({ check }) => {
+          const checked = result.checks.find(({ id }) => id === check.id);
+          return checked ? checkRow(checked, study) : [check.label, "", "", "", "n/a", "n/a", "", ""];
+        }),
+      ];
+      return { values, headed: () => [CHECK_HEADINGS, ...values], notes: () => resultNotes(study, result) };
+    }),
+});

@@ -1,0 +1,99 @@
+// Puts a study's values, headings and notes into one spilled table.
+import type { Result } from "../../designs/outcome";
+import { workingOf } from "../../designs/working";
+import { InputError } from "../../errors";
+import { defaultOf, type Input, isAutomatic, isChoice } from "../../inputs/input";
+import { usesKey, warningKey } from "../../studies/summary";
+import type { Axis } from "../../studies/sweep";
+import type { TableCell } from "../../studies/table";
+import type { Variation } from "../../studies/vary";
+import { formatQuantity, tidy } from "../../units/format";
+import { customaryUnit } from "../../units/measures";
+import type { UnitSystem } from "../../units/units";
+import type { Table } from "../definition";
+import type { GivenStudy } from "./arguments";
+
+/** A note with no text is left out. */
+export type Note = readonly [label: string, text: string];
+
+export interface Report {
+  values: Table;
+  /** The values with their headings. It may reuse their rows. */
+  headed(): Table;
+  notes(): Note[];
+}
+
+/** An input's value in its customary unit. */
+export function shown(input: Input, value: number | string | undefined, system: UnitSystem): number | string {
+  return typeof value === "number" && !isChoice(input)
+    ? tidy(value / customaryUnit(input.measure, system).size)
+    : (value ?? "auto");
+}
+
+export function axisHeadings(input: Input, axis: Axis, system: UnitSystem): TableCell[] {
+  return axis.map((point) => (point instanceof InputError ? point : shown(input, point[input.key], system)));
+}
+
+/** What the result rests on that the caller did not say, and what they said that it does not use. */
+export function inputNotes(
+  given: GivenStudy,
+  uses: (input: Input) => boolean,
+  { study, varied, changes }: Pick<Variation, "study" | "varied" | "changes"> = {
+    study: given,
+    varied: [],
+    changes: [],
+  },
+): Note[] {
+  const fixed = [...workingOf(given.design).inputs.values()].filter((input) => !varied.includes(input));
+  const list = (keep: (input: Input) => boolean): string =>
+    fixed
+      .filter(keep)
+      .map((input) => {
+        const value = study.inputs[input.key] ?? defaultOf(input);
+        const text = isChoice(input)
+          ? value
+          : formatQuantity(Number(value), customaryUnit(input.measure, study.system), 5);
+        return `${input.label} = ${text}`;
+      })
+      .join("; ");
+  return [
+    ["Changed", changes.join(" ")],
+    ["Blank or zero", list(({ key }) => given.zeros.includes(key))],
+    ["Not used", list((input) => !given.isRecord && input.key in given.inputs && !uses(input))],
+    ["Defaults used", list((input) => !isAutomatic(input) && !(input.key in study.inputs) && uses(input))],
+  ];
+}
+
+export function resultNotes(given: GivenStudy, result: Result, swept?: Variation): Note[] {
+  return [
+    ...result.warnings.map((text): Note => ["Warning", text]),
+    ...inputNotes(given, ({ key }) => result.uses(key), swept),
+  ];
+}
+
+/** `applies` says whether a warning's condition holds at any of the points shown. */
+export function tableNotes(given: GivenStudy, swept: Variation, applies = swept.everHolds): Note[] {
+  const warnings = workingOf(given.design).warnings.filter((_, index) => applies(warningKey(index)));
+  return [
+    ...warnings.map(({ text }): Note => ["Warning, in some or all cells", text]),
+    ...inputNotes(given, ({ key, when }) => !when || !swept.anyValid || swept.everHolds(usesKey(key)), swept),
+  ];
+}
+
+/** An error's message shows only on hover, so the part "notes" gives it as text. */
+export function spill(part: string, study: () => Report): Table {
+  let report: Report;
+  try {
+    report = study();
+  } catch (error) {
+    if (part === "notes" && error instanceof InputError) return [[error.message]];
+    throw error;
+  }
+  if (part === "values") return report.values;
+  const notes = report.notes().filter(([, text]) => text);
+  if (part === "notes") return [[notes.map((note) => note.join(": ")).join("\n")]];
+  const table = report.headed();
+  // The text stands in the last column, from which it can run on over the empty cells beside the table.
+  const gap = Array<string>((table[0]?.length ?? 2) - 2).fill("");
+  return table.concat(notes.map(([label, text]) => [label, ...gap, text]));
+}

@@ -1,0 +1,137 @@
+import { InputError } from "../../errors";
+import { readChoice } from "../../inputs/choice";
+import { isChoice, type NumberInput } from "../../inputs/input";
+import { type Labelled, matchLabel } from "../../inputs/labels";
+import { about } from "../../inputs/read";
+import { TENDONS } from "../../prestress/tendons";
+import { multiples, searchedInput, spacingsOf, usualStep } from "../../studies/candidates";
+import { type Answer, greatest, lightest } from "../../studies/search";
+import { headingOf, numberInput } from "../../studies/vary";
+import { customaryUnit } from "../../units/measures";
+import { readQuantity } from "../../units/quantity";
+import { range, text } from "../argument";
+import { ptmFunction, type Table } from "../definition";
+import { type GivenStudy, readStudy, SPACINGS, STUDY, topic, typed, units } from "./arguments";
+import { EXAMPLE } from "./check";
+import { resultNotes, shown, spill } from "./report";
+import { NONE } from "./tables";
+
+const search = { topic, result: "table", equations: [], example: EXAMPLE } as const;
+const step = text("Every value tried is a multiple of this. Default: fine, such as 0.01 ft or 0.1 psf.", {
+  optional: true,
+});
+
+/** `first` are the rows above the inputs that were found. */
+function answerTable(
+  study: GivenStudy,
+  answer: Answer,
+  inputs: readonly NumberInput[],
+  first: Table = [],
+): Table {
+  const { found, values, result, reason, swept } = answer;
+  const { label, combination, ratio } = result.governing;
+  const rows = [
+    ...first,
+    ...inputs.map((input) => [
+      headingOf(input, study.system),
+      found ? shown(input, values[input.key], study.system) : NONE,
+    ]),
+    ["Governing check", label],
+    ["Combination", combination],
+    ["Ratio", ratio],
+    ["Reason", reason],
+  ];
+  return spill("all", () => ({
+    values: rows,
+    headed: () => rows,
+    notes: () => resultNotes(study, result, swept),
+  }));
+}
+
+function greatestOnStep(study: GivenStudy, { input, unit }: Labelled, given: string): Table {
+  if (isChoice(input)) throw new InputError(`${input.label} is a choice, so it has no greatest value.`);
+  const size = given
+    ? about(
+        () => `step = "${given}"`,
+        () => readQuantity(given, unit ?? customaryUnit(input.measure, study.system)),
+      )
+    : usualStep(input, study.system);
+  return answerTable(study, greatest(study, input, multiples(input, size)), [input]);
+}
+
+export const MAX_SPACING = ptmFunction({
+  ...search,
+  name: "MAX_SPACING",
+  summary: "The greatest tendon spacing that passes on the masonry module, with the check that governs.",
+  args: { ...STUDY, ...SPACINGS, units },
+  compute(args, system) {
+    const study = readStudy(args, system);
+    const input = searchedInput(study.design, "tendon spacing");
+    return answerTable(study, greatest(study, input, spacingsOf(study, args)), [input]);
+  },
+});
+
+export const MAX_HEIGHT = ptmFunction({
+  ...search,
+  name: "MAX_HEIGHT",
+  summary: "The greatest height or span that passes, with the check that governs.",
+  args: { ...STUDY, step, units },
+  compute(args, system) {
+    const study = readStudy(args, system);
+    return greatestOnStep(study, { input: searchedInput(study.design, "height or span") }, args.step);
+  },
+});
+
+export const MAX_LOAD = ptmFunction({
+  ...search,
+  name: "MAX_LOAD",
+  summary: "The greatest load that passes, with the check that governs.",
+  args: {
+    ...STUDY,
+    load: text("The label of the load, or of any other input. Default: the lateral load.", {
+      optional: true,
+    }),
+    step,
+    units,
+  },
+  compute(args, system) {
+    const study = readStudy(args, system);
+    const load = args.load
+      ? matchLabel(study.design, args.load)
+      : { input: searchedInput(study.design, "lateral load") };
+    return greatestOnStep(study, load, args.step);
+  },
+});
+
+export const LIGHTEST_TENDON = ptmFunction({
+  ...search,
+  name: "LIGHTEST_TENDON",
+  summary: "The preset tendon and spacing that pass with the least steel, with the check that governs.",
+  args: {
+    ...STUDY,
+    tendons: range("The names of the presets to try. Default: all.", { optional: true }),
+    ...SPACINGS,
+    units,
+  },
+  compute(args, system) {
+    const study = readStudy(args, system);
+    const presets = TENDONS.map(({ name }) => [name] as const);
+    const names = args.tendons
+      .flat()
+      .map((raw) => String(typed(raw) || "").trim())
+      .filter(Boolean)
+      .map((name) =>
+        about(
+          () => `Tendon "${name}"`,
+          () => readChoice(name, presets),
+        ),
+      );
+    const answer = lightest(
+      study,
+      TENDONS.filter(({ name }) => names.length === 0 || names.includes(name)),
+      args,
+    );
+    const inputs = ["spacing", "Aps"].flatMap((key) => numberInput(study.design, key) ?? []);
+    return answerTable(study, answer, inputs, [["Tendon", answer.found ? answer.tendon : NONE]]);
+  },
+});

@@ -1,0 +1,46 @@
+// Every automatic design that applies to a job, for the pane's "Design it".
+import type { Result } from "../designs/outcome";
+import type { NumberInput } from "../inputs/input";
+import type { Tendon } from "../prestress/tendons";
+import { formatQuantity } from "../units/format";
+import { customaryUnit } from "../units/measures";
+import { multiples, SEARCHED, spacingsOf, usualStep } from "./candidates";
+import { type Answer, greatest, lightest } from "./search";
+import type { Study } from "./sweep";
+import { numberInput } from "./vary";
+
+export interface Proposal {
+  title: string;
+  /** The answer in words: "64 in". */
+  text: string;
+  answer: Answer;
+  /** Those that the answer brings, and the job did not have. */
+  warnings: string[];
+}
+
+/** `now` is the job's own result. */
+export function proposals(study: Study, now: Result, tendons: readonly Tendon[]): Proposal[] {
+  const { design, system } = study;
+  const shown = ({ key, measure }: NumberInput, { values }: Answer): string =>
+    formatQuantity(Number(values[key]), customaryUnit(measure, system), 6);
+  const proposal = (title: string, text: string, answer: Answer): Proposal => {
+    const warnings = answer.found ? answer.result.warnings : [];
+    return { title, text, answer, warnings: warnings.filter((warning) => !now.warnings.includes(warning)) };
+  };
+
+  const spacing = numberInput(design, "spacing");
+  const searched = Object.values(SEARCHED).flatMap((keys) => numberInput(design, ...keys) ?? []);
+  const light = lightest(study, tendons);
+  return [
+    ...searched.map((input) => {
+      const candidates = input === spacing ? spacingsOf(study) : multiples(input, usualStep(input, system));
+      const answer = greatest(study, input, candidates);
+      return proposal(`Greatest ${input.label.toLowerCase()}`, shown(input, answer), answer);
+    }),
+    proposal(
+      "Lightest tendon",
+      spacing ? `${light.tendon} at ${shown(spacing, light)}` : light.tendon,
+      light,
+    ),
+  ];
+}

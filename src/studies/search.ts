@@ -1,0 +1,123 @@
+// Automatic design. More prestress can make a wall fail too, so every candidate is tried and nothing is bisected.
+import { PASS_LIMIT, type Result } from "../designs/outcome";
+import type { Values } from "../equations/equation";
+import { InputError } from "../errors";
+import type { NumberInput } from "../inputs/input";
+import type { Tendon } from "../prestress/tendons";
+import { formatQuantity, tidy } from "../units/format";
+import { customaryUnit } from "../units/measures";
+import { spacingsOf, type SpacingRange } from "./candidates";
+import { RATIO } from "./summary";
+import type { Study, Sweep } from "./sweep";
+import { numberInput, problemsOf, type Variation, vary } from "./vary";
+
+export interface Answer {
+  /** Whether anything passes. If nothing does, `values` and `result` are those of the nearest miss. */
+  found: boolean;
+  values: Values;
+  result: Result;
+  /** In sentences: what limits the answer, or why nothing passes. */
+  reason: string;
+  swept: Variation;
+}
+
+/** What a run of candidates holds, as points of the sweep. Each is -1 where there is none. */
+export interface Scan {
+  /** The last that passes, and the first of those that pass without a break up to it. */
+  greatest: number;
+  least: number;
+  /** The valid one with the lowest ratio. */
+  nearest: number;
+}
+
+export function scan(swept: Sweep, first: number, count: number): Scan {
+  const ratio = swept.read(RATIO);
+  const found = { greatest: -1, least: -1, nearest: -1 };
+  for (let point = first; point < first + count; point++) {
+    if (!swept.isValid(point)) continue;
+    if (found.nearest < 0 || ratio(point) < ratio(found.nearest)) found.nearest = point;
+    if (ratio(point) > PASS_LIMIT) continue;
+    if (found.greatest < 0 || found.greatest < point - 1) found.least = point;
+    found.greatest = point;
+  }
+  return found;
+}
+
+/** The result at a point. Where no candidate was valid, the InputError of the first. */
+function resultAt(swept: Sweep, point: number): Result {
+  const outcome = swept.outcome(Math.max(point, 0));
+  if (outcome.verdict === "invalid") throw new InputError(problemsOf(outcome));
+  return outcome;
+}
+
+function whyNot(swept: Sweep, point: number): string {
+  const outcome = swept.outcome(point);
+  return outcome.verdict === "invalid" ? problemsOf(outcome) : `${outcome.governing.label} fails.`;
+}
+
+/** The greatest of the candidates, which rise, at which the design passes. */
+export function greatest(study: Study, input: NumberInput, candidates: readonly number[]): Answer {
+  const axis = candidates.map((value) => ({ [input.key]: value }));
+  const swept = vary(study, [input], [axis], [RATIO]);
+  const { greatest: best, least, nearest } = scan(swept, 0, axis.length);
+  const found = best >= 0;
+  const chosen = found ? best : nearest;
+  const result = resultAt(swept, chosen);
+  const shown = (point: number): string =>
+    formatQuantity(candidates.at(point) ?? NaN, customaryUnit(input.measure, study.system), 6);
+  const at = (point: number): string => `${shown(point)}: ${whyNot(swept, point)}`;
+
+  const above = best + 1 < axis.length ? `At ${at(best + 1)}` : "This is only the top of the range searched.";
+  const below = least > 0 ? ` Not every smaller value passes. At ${at(least - 1)}` : "";
+  const reason = found
+    ? above + below
+    : `Nothing passes from ${shown(0)} to ${shown(-1)}. The nearest is ${at(nearest)}`;
+  return { found, values: axis[chosen] ?? {}, result, reason, swept };
+}
+
+/** Inputs that describe one tendon product, and that a preset does not replace. */
+const TENDON_DETAILS = ["lockOff", "db", "fmaker", "plateArea"];
+
+/** The least steel for each length of wall. Of equals, the wider spacing and then the earlier tendon. */
+export function lightest(
+  study: Study,
+  tendons: readonly Tendon[],
+  range?: SpacingRange,
+): Answer & { tendon: string } {
+  const { design, inputs, system } = study;
+  const spacings = numberInput(design, "spacing") && spacingsOf(study, range);
+  const products = tendons.map(({ Aps, fpy, fpu, Eps }) => ({ Aps, fpy, fpu, Eps }));
+  const places = spacings?.map((spacing) => ({ spacing })) ?? [{ spacing: undefined }];
+  const varied = ["Aps", "fpy", "fpu", "Eps", "spacing"].flatMap((key) => numberInput(design, key) ?? []);
+  const swept = vary(study, varied, spacings ? [products, places] : [products], [RATIO]);
+  const ratio = swept.read(RATIO);
+
+  const options = products.flatMap((product, index) =>
+    places.map(({ spacing = 1 }, place) => ({
+      point: index * places.length + place,
+      spacing,
+      steel: tidy(product.Aps / spacing),
+    })),
+  );
+  const [best] = options
+    .filter(({ point }) => swept.isValid(point) && ratio(point) <= PASS_LIMIT)
+    .sort((a, b) => a.steel - b.steel || b.spacing - a.spacing);
+  const point = best?.point ?? scan(swept, 0, swept.size).nearest;
+  const result = resultAt(swept, point);
+  const [index, spacing] = [Math.floor(point / places.length), spacings?.[point % places.length]];
+  const tendon = tendons[index]?.name ?? "";
+
+  const where = spacing ? ` at ${formatQuantity(spacing, customaryUnit("length", system), 6)}` : "";
+  const kept = TENDON_DETAILS.filter(
+    (key) => inputs[key] !== undefined && numberInput(design, key) && result.uses(key),
+  );
+  const sentences = [
+    best
+      ? `Nothing lighter passes, of ${swept.size} tried.`
+      : `Nothing passes, of ${swept.size} tried. The nearest is ${tendon}${where}: ${whyNot(swept, point)}`,
+    best && spacing && spacing === spacings?.at(-1) && "The spacing is only the top of the range searched.",
+    ...kept.map((key) => `${numberInput(design, key)?.label} is the same for every tendon.`),
+  ];
+  const values = { ...products[index], ...(spacing && { spacing }) };
+  return { found: Boolean(best), values, result, reason: sentences.filter(Boolean).join(" "), swept, tendon };
+}
