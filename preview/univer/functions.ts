@@ -11,10 +11,9 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/engine-formula";
+import { type CellResult, cellFunction } from "../../functions/cell-function";
 import { FUNCTIONS } from "../../src/catalog";
-import { caller } from "../../src/catalog/call";
 import type { PtmFunction } from "../../src/catalog/definition";
-import { InputError } from "../../src/errors";
 import type { Position, Scalar } from "../../src/sheet/model";
 
 /** A PTM call that gave an error. The message is "" if the error came in from another cell. */
@@ -37,8 +36,10 @@ function cellsOf(value: BaseValueObject): (BaseValueObject | undefined)[][] {
 const plain = (value?: BaseValueObject): Scalar | null =>
   !value || value.isNull() ? null : value.getValue();
 
-function valueObject(value: Scalar | InputError): BaseValueObject {
-  if (value instanceof InputError) return ErrorValueObject.create(ErrorType.VALUE, value.message);
+const valueError = (message: string): ErrorValueObject => ErrorValueObject.create(ErrorType.VALUE, message);
+
+function valueObject(value: Scalar | ErrorValueObject): BaseValueObject {
+  if (value instanceof ErrorValueObject) return value;
   if (typeof value === "number") return NumberValueObject.create(value);
   return typeof value === "boolean" ? BooleanValueObject.create(value) : StringValueObject.create(value);
 }
@@ -56,7 +57,7 @@ function arrayObject(rows: BaseValueObject[][]): BaseValueObject {
 }
 
 class PtmExecutor extends BaseFunction {
-  private readonly call: ReturnType<typeof caller>;
+  private readonly call: (raw: readonly unknown[]) => CellResult<ErrorValueObject>;
   private readonly takesRange: readonly boolean[];
 
   constructor(
@@ -64,7 +65,7 @@ class PtmExecutor extends BaseFunction {
     private readonly onFailure: (failure: Failure) => void,
   ) {
     super(`PTM.${definition.name}`);
-    this.call = caller(definition);
+    this.call = cellFunction(definition, valueError);
     this.takesRange = Object.values(definition.args).map(({ isRange }) => isRange ?? false);
   }
 
@@ -83,8 +84,7 @@ class PtmExecutor extends BaseFunction {
 
   private answer(args: ReturnType<typeof cellsOf>[]): BaseValueObject {
     const most = this.takesRange.length;
-    if (args.length > most)
-      return valueObject(new InputError(`${String(this.name)} takes at most ${most} arguments.`));
+    if (args.length > most) return valueError(`${this.name} takes at most ${most} arguments.`);
     const error = args.flat(2).find((value) => value?.isError());
     if (error) return error;
 
@@ -99,19 +99,13 @@ class PtmExecutor extends BaseFunction {
       return Array.isArray(result)
         ? arrayObject(result.map((row) => row.map(valueObject)))
         : valueObject(result);
-    } catch (fault) {
-      if (fault instanceof InputError) return valueObject(fault);
-      // A bug of ours. Thrown from here, it would stop the engine and leave old values in every cell.
-      console.error(fault);
-      return valueObject(new InputError(`${String(this.name)} failed unexpectedly.`));
+    } catch (thrown) {
+      return thrown as ErrorValueObject;
     }
   }
 }
 
-export function registerFunctions(
-  injector: Injector,
-  onFailure: (failure: Failure) => void = () => {},
-): void {
+export function registerFunctions(injector: Injector, onFailure: (failure: Failure) => void): void {
   const executors = FUNCTIONS.map((definition) => new PtmExecutor(definition, onFailure));
   injector.get(IFunctionService).registerExecutors(...executors);
 }

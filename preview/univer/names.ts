@@ -33,9 +33,11 @@ function newName(sheetId: string, sheetName: string, name: string, area: Area): 
     name,
     formulaOrRefString: addressOnSheet(sheetName, area),
     localSheetId: sheetId,
+    hidden: name.startsWith("_"),
   };
 }
 
+/** A name that starts with "_" is hidden from the user. */
 export function addName(sheet: FWorksheet, name: string, area: Area): void {
   mutate(sheet, SetDefinedNameMutation.id, newName(sheet.getSheetId(), sheet.getSheetName(), name, area));
 }

@@ -23,7 +23,7 @@ export interface View {
   isEditing(): boolean;
   /** Adds the model's validation, conditional formats, pictures and charts to its new sheet. */
   decorate(sheet: FWorksheet, model: SheetModel): Promise<void>;
-  replacePicture(sheet: FWorksheet, picture: Picture): Promise<void>;
+  replacePicture(sheet: FWorksheet, picture: Picture): void;
 }
 
 const EMPTY: ICellData = { v: null, t: null, f: null, si: null, p: null };
@@ -37,6 +37,8 @@ function hostError(cause: unknown): WorkbookError {
 }
 
 export class UniverWorkbook implements Workbook {
+  /** True while new sheets exist but are not yet complete. */
+  isWriting = false;
   private readonly calculation: Calculation;
   private readonly settings = new Map<string, string>();
 
@@ -58,6 +60,7 @@ export class UniverWorkbook implements Workbook {
     this.refuseWhileEditing();
     const before = this.book.getActiveSheet();
     const added: FWorksheet[] = [];
+    this.isWriting = true;
     try {
       const sheets = models.map((model) => {
         const sheet = this.book.insertSheet(freeSheetName(model.name, this.names()), {
@@ -75,6 +78,7 @@ export class UniverWorkbook implements Workbook {
       this.book.setActiveSheet(before);
       throw hostError(error);
     } finally {
+      this.isWriting = false;
       this.forgetUndo();
     }
     if (added[0]) this.book.setActiveSheet(added[0]);
@@ -98,7 +102,7 @@ export class UniverWorkbook implements Workbook {
     for (const cell of cells) (matrix[cell.row] ??= {})[cell.column] = { ...EMPTY, ...cellContent(cell) };
     try {
       // The picture goes first, since only it can fail.
-      if (picture) await this.view?.replacePicture(sheet, picture);
+      if (picture) this.view?.replacePicture(sheet, picture);
       if (cells.length > 0) sheet.getRange(0, 0).setValues(matrix);
     } catch (error) {
       throw hostError(error);

@@ -1,48 +1,13 @@
 // A real spreadsheet engine without a page, with the PTM functions in it.
 import { LocaleType, Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
-import { deserializeRangeWithSheet, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { UniverSheetsPlugin } from "@univerjs/sheets";
 import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import { type Failure, registerFunctions } from "../../preview/univer/functions";
-import { areaOf } from "../../preview/univer/sheet-data";
 import { UniverWorkbook } from "../../preview/univer/univer-workbook";
-import { cellAddress, cellArea } from "../../src/sheet/address";
-import type { Area, Position, Scalar, SheetModel } from "../../src/sheet/model";
-import type { Workbook } from "../../taskpane/workbook/workbook";
-
-/** "B4", "A1:C3", a position or an area. */
-export type Where = string | Position | Area;
-
-export function areaAt(where: Where): Area {
-  if (typeof where === "string") return areaOf(deserializeRangeWithSheet(where).range);
-  return "rows" in where ? where : cellArea(where);
-}
-
-const agrees = (actual, expected) =>
-  typeof actual === "number" && typeof expected === "number"
-    ? // The floor is for differences of equal numbers, which leave only rounding.
-      Math.abs(actual - expected) <= Math.max(1e-9 * Math.abs(expected), 1e-11)
-    : actual === expected;
-
-/**
- * Every formula cell of the model whose value on the sheet is not the one that the model carries (numbers to a
- * relative 1e-9). The sheet may have been made from another model and edited since.
- */
-export async function mismatches(workbook: Pick<Workbook, "readArea">, sheet: string, model: SheetModel) {
-  const cells = model.cells.filter(({ formula, value }) => formula !== undefined && value !== undefined);
-  if (cells.length === 0) throw new Error("The model has no formula with a value to compare.");
-  const area = { row: 0, column: 0, rows: model.rowHeights.length, columns: model.columnWidths.length };
-  const { values } = await workbook.readArea(sheet, area);
-  return cells
-    .map((cell) => ({
-      address: cellAddress(cell),
-      formula: cell.formula,
-      expected: cell.value,
-      actual: values[cell.row][cell.column],
-    }))
-    .filter(({ actual, expected }) => !agrees(actual, expected));
-}
+import type { Scalar, SheetModel } from "../../src/sheet/model";
+import { areaAt, mismatches, type Where } from "./cells";
 
 /** A new workbook with one empty sheet, "Sheet1". Every method waits for the calculation. Dispose of it. */
 export function openWorkbook() {

@@ -1,0 +1,190 @@
+// The built site in Chromium. Build what a test opens first: npx webpack --config-name preview (or addin).
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import sirv from "sirv";
+import type { Scalar, SheetModel } from "../../src/sheet/model";
+import type { Workbook } from "../../taskpane/workbook/workbook";
+import { areaAt, mismatches, type Where } from "./cells";
+
+const DIST = path.join(__dirname, "../../dist");
+const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+/** The CHROMIUM setting, or the first one on the PATH. */
+function findChromium(): string {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const onPath = BROWSERS.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
+  if (!found)
+    throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to Chrome's or Edge's path.");
+  return found;
+}
+
+export type Site = Awaited<ReturnType<typeof openSite>>;
+
+/** Serves dist/ on a free loopback port and starts a browser. */
+export async function openSite() {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", "--disable-quic"],
+  });
+  const server = createServer(sirv(DIST, { dev: true }));
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+  /**
+   * A blank page with storage of its own. `problems` gathers page errors, console errors (policy violations and
+   * missing files among them) and requests for anything but the server, which are blocked. `close` throws them.
+   */
+  async function newPage(options: BrowserContextOptions = {}) {
+    const context = await browser.newContext({
+      viewport: { width: 1400, height: 860 },
+      baseURL: origin,
+      ...options,
+    });
+    const problems: string[] = [];
+    await context.route(
+      (url) => url.origin !== origin,
+      (route) => {
+        problems.push(`Request left the server: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    const page: Page = await context.newPage();
+    await page.addInitScript(
+      `addEventListener("securitypolicyviolation", (e) => console.error("Policy violation:", e.violatedDirective, e.blockedURI, e.sourceFile))`,
+    );
+    page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
+    page.on("console", (message) => {
+      if (message.type() === "error") problems.push(`${message.text()} (${message.location().url})`);
+    });
+    async function close() {
+      await context.close();
+      if (problems.length > 0) throw new Error(`The page had problems:\n${problems.join("\n")}`);
+    }
+    return { page, problems, close };
+  }
+
+  async function close() {
+    await browser.close();
+    server.closeAllConnections();
+    await new Promise((closed) => server.close(closed));
+  }
+
+  return { origin, newPage, close };
+}
+
+export type Preview = Awaited<ReturnType<typeof openPreview>>;
+
+/**
+ * Opens the preview, on a site of its own unless one is shared between tests. Close it after each test: that is
+ * what fails on the page's problems. Cells are on the active sheet unless one is named.
+ */
+export async function openPreview(shared?: Site, options?: BrowserContextOptions) {
+  const site = shared ?? (await openSite());
+  const { page, problems, close: closePage } = await site.newPage(options);
+  const close = () => closePage().finally(() => (shared ? undefined : site.close()));
+  try {
+    await page.goto("/preview/");
+    await page.waitForFunction(() => window.ptmPreview !== undefined, undefined, { timeout: 60_000 });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  const pane = page.locator("#pane");
+
+  /** The page's own Workbook. Everything but onSheetActivated can be called from here. */
+  const workbook = new Proxy({} as Workbook, {
+    get:
+      (_, method: string) =>
+      (...args) =>
+        page.evaluate(([method, args]) => window.ptmPreview.workbook[method](...args), [
+          method,
+          args,
+        ] as const),
+  });
+  const values = async (where: Where, sheet?: string): Promise<any[][]> =>
+    (await workbook.readArea(sheet ?? (await workbook.activeSheet()), areaAt(where))).values;
+  const field = (label: string) => pane.getByLabel(label, { exact: true });
+
+  /** Scrolls to the cell and clicks it. */
+  async function select(where: Where) {
+    const { x, y } = await page.evaluate(async ({ row, column }) => {
+      const sheet = window.ptmPreview.api.getActiveWorkbook().getActiveSheet();
+      sheet.scrollToCell(Math.max(row - 5, sheet.getFrozenRows()), 0);
+      await new Promise(requestAnimationFrame);
+      const { sheetViewStartRow: top, offsetY } = sheet.getScrollState();
+      const frozen = sheet.getFrozenRows();
+      const [cell, first, shown] = [row, frozen, frozen + top].map((at) =>
+        sheet.getRange(at, column).getCellRect(),
+      );
+      const scrolled = row < frozen ? 0 : shown.y - first.y + offsetY;
+      const canvas = document.querySelector("#grid canvas[id^=univer-sheet-main]").getBoundingClientRect();
+      return { x: canvas.x + cell.x + 8, y: canvas.y + cell.y + cell.height / 2 - scrolled };
+    }, areaAt(where));
+    await page.mouse.click(x, y);
+  }
+
+  return {
+    page,
+    pane,
+    problems,
+    workbook,
+    close,
+
+    /** A control of the pane, by its whole label. */
+    field,
+    /** Types into a field or picks from a list, first opening any closed group that it is in. */
+    async fill(label: string, value: string | number) {
+      const control = field(label);
+      const isList = await control.evaluate((element) => {
+        for (let group = element.closest("details"); group; group = group.parentElement.closest("details"))
+          group.open = true;
+        return element instanceof HTMLSelectElement;
+      });
+      await (isList ? control.selectOption(String(value)) : control.fill(String(value)));
+    },
+    press: (name: string | RegExp) => pane.getByRole("button", { name, exact: true }).click(),
+
+    sheets: () => workbook.sheetNames(),
+    /** Runs the action, waits until the sheet that it adds is shown, and returns that sheet's name. */
+    async newSheet(action: () => Promise<unknown>): Promise<string> {
+      const before = await workbook.sheetNames();
+      await action();
+      await page.waitForFunction((before) => {
+        const { api, workbook } = window.ptmPreview;
+        return (
+          !workbook.isWriting && !before.includes(api.getActiveWorkbook().getActiveSheet().getSheetName())
+        );
+      }, before);
+      return workbook.activeSheet();
+    },
+    activate: (sheet: string) =>
+      page.evaluate(
+        (name) => void window.ptmPreview.api.getActiveWorkbook().getSheetByName(name).activate(),
+        sheet,
+      ),
+    values,
+    value: async (where: Where, sheet?: string) => (await values(where, sheet))[0][0],
+    /** The first cell under a sheet-scoped name. */
+    named: async (name: string, sheet?: string): Promise<any> =>
+      (await workbook.readName(sheet ?? (await workbook.activeSheet()), name))?.values[0][0],
+    mismatches: (sheet: string, model: SheetModel) => mismatches(workbook, sheet, model),
+    select,
+    /** With the mouse and keyboard, as a user would. Null presses Delete. */
+    async type(where: Where, typed: Scalar | null) {
+      await select(where);
+      if (typed !== null) await page.keyboard.type(String(typed), { delay: 20 });
+      await page.keyboard.press(typed === null ? "Delete" : "Enter");
+      await page.waitForFunction(() => !window.ptmPreview.api.getActiveWorkbook().isCellEditing());
+    },
+    async screenshot(file: string) {
+      await page.evaluate(() => window.ptmPreview.workbook.settled());
+      // Conditional formats and pictures are painted a few frames after the values.
+      await page.waitForTimeout(700);
+      await page.screenshot({ path: file });
+    },
+  };
+}
