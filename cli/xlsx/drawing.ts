@@ -13,7 +13,8 @@ const sizeOf = ({ width, height }: Frame): string =>
 
 function anchored(frame: Frame, shape: string): string {
   const column = `<xdr:col>${frame.column}</xdr:col><xdr:colOff>0</xdr:colOff>`;
-  const row = `<xdr:row>${frame.row}</xdr:row><xdr:rowOff>0</xdr:rowOff>`;
+  // One pixel down, so that it never covers the edge of the row above.
+  const row = `<xdr:row>${frame.row}</xdr:row><xdr:rowOff>9525</xdr:rowOff>`;
   return `<xdr:oneCellAnchor><xdr:from>${column}${row}</xdr:from><xdr:ext ${sizeOf(frame)}/>${shape}<xdr:clientData/></xdr:oneCellAnchor>`;
 }
 

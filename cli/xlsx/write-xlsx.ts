@@ -39,7 +39,11 @@ function definedNames({ name: sheet, names, print }: SheetModel, index: number):
 }
 
 /** The sheets must be in the plain style. The same sheets always give the same bytes. */
-export async function writeXlsx(sheets: readonly SheetModel[], rasterise: Rasterise): Promise<Uint8Array> {
+export async function writeXlsx(
+  sheets: readonly SheetModel[],
+  rasterise: Rasterise,
+  onProgress?: (sheetsDone: number) => Promise<void>,
+): Promise<Uint8Array> {
   if (sheets.length === 0) throw new Error("A workbook needs a sheet");
   if (sheets.some(callsPtm))
     throw new Error("Excel does not bind PTM functions that are written into a file");
@@ -74,6 +78,7 @@ export async function writeXlsx(sheets: readonly SheetModel[], rasterise: Raster
         (rule) => `${rule} stopIfTrue="1"`,
       );
     await addDrawing(parts, sheet, index + 1, rasterise);
+    await onProgress?.(index + 1);
   }
   return zipSync(parts.files, { mtime: new Date(2000, 0, 1) });
 }

@@ -1,4 +1,4 @@
-import { strFromU8, strToU8, type Unzipped } from "fflate";
+import { strFromU8, strToU8 } from "fflate";
 
 export const XML_HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -24,7 +24,7 @@ export function escaped(text: string): string {
 
 /** The parts of an .xlsx file by their paths, with the edits that its container format needs. */
 export class Parts {
-  constructor(readonly files: Unzipped) {}
+  constructor(readonly files: Record<string, Uint8Array>) {}
 
   /** The pattern must match, so that a change in exceljs cannot pass unseen. */
   replace(path: string, pattern: string | RegExp, replacement: (match: string) => string): void {

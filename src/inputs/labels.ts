@@ -4,12 +4,13 @@ import type { Design } from "../designs/design";
 import type { Result } from "../designs/outcome";
 import { workingOf } from "../designs/working";
 import { InputError } from "../errors";
-import { listOr } from "../units/format";
+import { listOr, tidy } from "../units/format";
 import { customaryUnit, type DisplayUnit } from "../units/measures";
 import type { DecimalMark } from "../units/quantity";
 import { parseUnit, plainText, sameDimension, type UnitSystem } from "../units/units";
 import { bareSpelling } from "./choice";
-import { type Input, isAutomatic, isChoice, symbolOfInput } from "./input";
+import { type Input, isAutomatic, isChoice, type NumberInput, symbolOfInput } from "./input";
+import { boundsOf } from "./limits";
 import { readInput } from "./read";
 
 export interface Labelled {
@@ -55,7 +56,7 @@ function inputNamed(design: Design, name: string): Input | undefined {
 }
 
 /** The ways to read a label as a name and a unit, the likeliest first. */
-function splits(label: string): (readonly [name: string, unit: string])[] {
+export function splitLabel(label: string): (readonly [name: string, unit: string])[] {
   const text = plainText(label)
     .slice(0, 200)
     .replace(/[ :=*]+$/, "");
@@ -70,7 +71,7 @@ function splits(label: string): (readonly [name: string, unit: string])[] {
 
 /** Undefined if it names no input. Throws an InputError if it is ambiguous or its unit is wrong. */
 export function findLabel(design: Design, label: string): Labelled | undefined {
-  for (const [name, unitText] of splits(label)) {
+  for (const [name, unitText] of splitLabel(label)) {
     const input = inputNamed(design, name);
     if (!input) continue;
     if (unitText === "") return { input };
@@ -88,11 +89,19 @@ export function findLabel(design: Design, label: string): Labelled | undefined {
 }
 
 /** The input with the most similar name. `unlikeness` is the share of letters that differ, from 0 to 1. */
-export function nearestInput(design: Design, label: string): { input?: Input; unlikeness: number } {
+export function nearestInput(
+  design: Design,
+  label: string,
+  among: (input: Input) => boolean = () => true,
+): { input?: Input; unlikeness: number } {
   let nearest: ReturnType<typeof nearestInput> = { unlikeness: Infinity };
-  for (const typed of splits(label).map(([name]) => bareSpelling(name))) {
-    for (const { input, bare } of namesOf(design)) {
-      const unlikeness = distance(typed, bare) / Math.max(typed.length, bare.length);
+  const sorted = (text: string): string => [...text].sort().join("");
+  for (const typed of splitLabel(label).map(([name]) => bareSpelling(name))) {
+    for (const { input, bare } of namesOf(design).filter(({ input }) => among(input))) {
+      const edits = distance(typed, bare);
+      // Two letters that have changed places are one slip.
+      const slips = edits === 2 && sorted(typed) === sorted(bare) ? 1 : edits;
+      const unlikeness = slips / Math.max(typed.length, bare.length);
       if (unlikeness < nearest.unlikeness) nearest = { input, unlikeness };
     }
   }
@@ -109,6 +118,16 @@ export function matchLabel(design: Design, label: string): Labelled {
 
 export type Typed = number | string | boolean | null | undefined;
 
+/** A cell that shows 35% holds 0.35, and taking that for 0.35% would lose nearly all of a prestress loss. */
+function refuseFraction(input: NumberInput, typed: number | string): void {
+  const number = Number(String(typed).replace(",", "."));
+  const couldBeFraction = number < 1 || boundsOf(input.limits).max >= 1;
+  if (number > 0 && number <= 1 && couldBeFraction)
+    throw new InputError(
+      `${input.label} = ${number} could mean ${tidy(100 * number)}% or ${number}%: write it as text with its % sign.`,
+    );
+}
+
 /** In core units; undefined for "auto" on an automatic input. A blank throws, as any bad value does. */
 export function readLabelled(
   { input, unit }: Labelled,
@@ -120,6 +139,7 @@ export function readLabelled(
   if (isAutomatic(input) && /^\s*auto(matic)?\s*$/i.test(text)) return undefined;
   // "blank" is how a design sheet's record spells an empty cell.
   const value = typeof typed === "number" ? typed : text.replace(/^blank$/, "");
+  if (!isChoice(input) && input.measure === "percent") refuseFraction(input, value);
   return readInput(input, value, system, { unit, decimalMark });
 }
 
@@ -161,7 +181,9 @@ export function readPairs(
     const labelled = matchLabel(design, String(label));
     if (seen.has(labelled.input)) throw new InputError(`${labelled.input.label} is given twice.`);
     seen.add(labelled.input);
-    const value = readLabelled(labelled, typed, system);
+    // A design sheet's record labels a percentage by its key, and never holds it as a fraction.
+    const isPercent = label === `${labelled.input.key} (%)` && typeof typed === "number";
+    const value = readLabelled(labelled, isPercent ? `${typed}%` : typed, system);
     if (value !== undefined) given[labelled.input.key] = value;
   }
   return withImpliedChoices(design, given);

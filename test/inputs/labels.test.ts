@@ -94,3 +94,11 @@ describe.each(DESIGNS.map((design) => [design.id, design] as const))("%s", (_, d
     }
   });
 });
+
+test("a percentage held as a fraction is refused, not taken a hundred times too small", () => {
+  expect(() => read(["Total loss (%)", 0.35])).toThrow("could mean 35% or 0.35%");
+  expect(() => read(["Dead load in place at transfer", 1])).toThrow("could mean 100% or 1%");
+  expect(read(["Total loss", "35%"]).totalLoss).toBeCloseTo(0.35, 12);
+  expect(read(["Seating loss", 1]).seatingLoss).toBe(0.01);
+  expect(read(["seatingLoss (%)", 0.5]).seatingLoss).toBe(0.005);
+});

@@ -1,0 +1,62 @@
+// Delimited text in any of the encodings, and with any of the separators, that spreadsheets save.
+import Papa from "papaparse";
+import { InputError } from "../../src/errors";
+import { addRow, type Grid, MAX_TITLE_ROWS, type Row } from "../../src/schedule/grid";
+import { likeliestHeader } from "../../src/schedule/header";
+
+const SEPARATORS = [",", ";", "\t", "|"];
+
+function encodingOf(sample: Uint8Array): string {
+  const [first, second] = sample;
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  // Without its mark, UTF-16 shows by the zero in every other byte.
+  const zeros = (side: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  return zeros(1) > sample.length / 4 ? "utf-16le" : zeros(0) > sample.length / 4 ? "utf-16be" : "utf-8";
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes.subarray(0, 400)), { fatal: true }).decode(bytes);
+  } catch {
+    // Unless it streams, Node 20 decodes this code page as Latin-1 and loses its curly quotes.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** `isTrial` reads only far enough to find the headings, and passes over faults. */
+function parse(text: string, delimiter: string, isTrial: boolean): Row[] {
+  const rows: Row[] = [];
+  let number = 0;
+  // A quote that follows a space still opens a quoted cell.
+  const tidied = text.replace(
+    new RegExp(`([${delimiter}]) +(?="[^"\\n]*" *([${delimiter}\\n]|$))`, "g"),
+    "$1",
+  );
+  Papa.parse<string[]>(tidied, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }, parser) {
+      number++;
+      if (errors.length > 0 && !isTrial)
+        throw new InputError(`Row ${number} has a quote that is not closed properly.`);
+      addRow(rows, number, data);
+      if (isTrial && rows.length >= MAX_TITLE_ROWS) parser.abort();
+    },
+  });
+  return rows;
+}
+
+export function readCsv(bytes: Uint8Array): Grid {
+  const decoded = decode(bytes).replace(/\r+\n|\r/g, "\n");
+  if (/\0[^\0]/.test(decoded))
+    throw new InputError("It is neither text nor an .xlsx workbook. Save it as CSV or .xlsx.");
+  const [line = "", declared] = /^"?sep=(.)"?.*\n/i.exec(decoded) ?? [];
+  const text = decoded.slice(line.length);
+  const start = text.slice(0, 100_000);
+  const trials = SEPARATORS.map((one) => ({ one, score: likeliestHeader(parse(start, one, true)).score }));
+  const best = trials.reduce((a, b) => (b.score > a.score ? b : a)).one;
+  const separator = SEPARATORS.find((one) => one === declared) ?? best;
+  return { rows: parse(text, separator, false), separator };
+}

@@ -1,0 +1,93 @@
+// The schedule's file and the workbook's, with the system's faults put into words.
+import { createReadStream } from "node:fs";
+import { access, constants, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { InputError } from "../../src/errors";
+import { type Grid, MAX_TITLE_ROWS } from "../../src/schedule/grid";
+import { likeliestHeader } from "../../src/schedule/header";
+import { readCsv } from "./csv";
+import { readXlsx } from "./xlsx";
+
+export const MAX_FILE_MB = 20;
+
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied, or it is open in another program",
+  EBUSY: "it is open in another program",
+  ENOSPC: "the disk is full",
+};
+
+async function explaining<T>(doing: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(`Cannot ${doing}: ${REASONS[code] ?? message}.`) : error;
+  }
+}
+
+/** Reads no further than the limit, whatever the path leads to. */
+async function readBytes(path: string): Promise<Buffer> {
+  const most = MAX_FILE_MB * 2 ** 20;
+  const chunks = await explaining(`read ${path}`, () => createReadStream(path, { end: most }).toArray());
+  const bytes = Buffer.concat(chunks);
+  if (bytes.length > most)
+    throw new InputError(`${path} is larger than ${MAX_FILE_MB} MB. Split the schedule into parts.`);
+  return bytes;
+}
+
+/** The sheet whose headings name the most inputs. */
+function gridOfWorkbook(bytes: Uint8Array): { grid: Grid; notes: string[] } {
+  const sheets = readXlsx(bytes).map((sheet) => ({
+    ...sheet,
+    ...likeliestHeader(sheet.rows(MAX_TITLE_ROWS)),
+  }));
+  const [best, ...others] = sheets.sort((a, b) => b.score - a.score);
+  const names = others.map(({ name }) => `"${name}"`).join(", ");
+  return {
+    grid: { rows: best?.rows() ?? [] },
+    notes: names ? [`Only the sheet "${best?.name}" was checked, not ${names}.`] : [],
+  };
+}
+
+/** Goes by what the file holds, not by its extension. */
+export async function readGrid(path: string): Promise<{ grid: Grid; notes: string[] }> {
+  const bytes = await readBytes(path);
+  const signature = bytes.toString("hex", 0, 4);
+  try {
+    if (signature === "d0cf11e0")
+      throw new InputError(
+        "It is an old .xls workbook, or has a password. Save it as CSV or as .xlsx without one.",
+      );
+    return signature === "504b0304" ? gridOfWorkbook(bytes) : { grid: readCsv(bytes), notes: [] };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`Cannot read ${path}. ${error.message}`) : error;
+  }
+}
+
+/** Refuses before the work is done what would fail after it. */
+export async function checkOutput(output: string, input: string): Promise<void> {
+  const [from, to] = await Promise.all(
+    [input, output].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  if (from && to && from.dev === to.dev && from.ino === to.ino)
+    throw new InputError(`${output} is the schedule itself. Give -o another name.`);
+  if (!/\.xlsx$/i.test(output)) throw new InputError(`-o needs a name that ends in .xlsx, not "${output}".`);
+  await explaining(`write ${output}`, () => access(dirname(output), constants.W_OK));
+}
+
+/** A write that fails leaves any earlier file of that name as it was. */
+export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
+  const draft = `${path}.${process.pid}.tmp`;
+  await explaining(`write ${path}`, async () => {
+    try {
+      await writeFile(draft, bytes);
+      await rename(draft, path);
+    } finally {
+      await rm(draft, { force: true });
+    }
+  });
+}

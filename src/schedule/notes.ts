@@ -1,0 +1,85 @@
+// What a reader of the results must know, in the same words on the command line, in the pane and on paper.
+import { defaultOf, type Input, isChoice } from "../inputs/input";
+import { formatNumber, tidy, withUnit } from "../units/format";
+import { customaryUnit } from "../units/measures";
+import type { UnitSystem } from "../units/units";
+import { type CheckedWall, isChecked, type Wall } from "./check";
+
+const NAMED = 8;
+
+/** "W1, W2 and 40 more" */
+export function someOf(names: readonly string[]): string {
+  const rest = names.length - NAMED;
+  return names.slice(0, NAMED).join(", ") + (rest > 0 ? ` and ${formatNumber(rest, 9)} more` : "");
+}
+
+/** A value in core units as "12 ft", or a choice's word. */
+export function valueText(input: Input, value: number | string | undefined, system: UnitSystem): string {
+  if (isChoice(input) || typeof value !== "number") return String(value);
+  const unit = customaryUnit(input.measure, system);
+  return withUnit(String(tidy(value / unit.size, 6)), unit);
+}
+
+/** "3 walls: 2 pass, 1 fails." */
+export function tally(walls: readonly Wall[]): string {
+  const counted = (count: number, one: string, many: string): string[] =>
+    count > 0 ? [`${formatNumber(count, 9)} ${count === 1 ? one : many}`] : [];
+  const count = (verdict: Wall["verdict"]): number => walls.filter((wall) => wall.verdict === verdict).length;
+  const verdicts = [
+    ...counted(count("pass"), "passes", "pass"),
+    ...counted(count("fail"), "fails", "fail"),
+    ...counted(count("invalid"), "is invalid", "are invalid"),
+  ];
+  return `${counted(walls.length, "wall", "walls")}: ${verdicts.join(", ")}.`;
+}
+
+export function worstVerdict(walls: readonly Wall[]): Wall["verdict"] {
+  return (
+    (["invalid", "fail"] as const).find((worst) => walls.some(({ verdict }) => verdict === worst)) ?? "pass"
+  );
+}
+
+/** The things that walls have, gathered under the marks of the walls that share them. */
+function byWalls<T>(
+  walls: readonly CheckedWall[],
+  thingsOf: (wall: CheckedWall) => readonly T[],
+): [string, T[]][] {
+  const marks = new Map<T, string[]>();
+  for (const wall of walls) {
+    for (const thing of thingsOf(wall)) {
+      if (!marks.has(thing)) marks.set(thing, []);
+      marks.get(thing)?.push(wall.mark);
+    }
+  }
+  const groups = new Map<string, T[]>();
+  for (const [thing, some] of marks) {
+    const who = some.length === walls.length && some.length > 1 ? "every wall checked" : someOf(some);
+    groups.set(who, [...(groups.get(who) ?? []), thing]);
+  }
+  return [...groups];
+}
+
+/** The defaults used, the inputs not used, and the designs' warnings. */
+export function resultNotes(all: readonly Wall[], system: UnitSystem): string[] {
+  const walls = all.filter(isChecked);
+  const listed = (
+    title: string,
+    part: "defaults" | "unused" | "automatic",
+    text: (input: Input) => string,
+  ): string[] =>
+    byWalls(walls, (wall) => wall[part]).map(
+      ([who, inputs]) => `${title} ${who}: ${inputs.map(text).join("; ")}.`,
+    );
+  return [
+    ...listed(
+      "Defaults used for",
+      "defaults",
+      (input) => `${input.label} = ${valueText(input, defaultOf(input), system)}`,
+    ),
+    ...listed("Left blank, so worked out automatically for", "automatic", ({ label }) => label),
+    ...listed("Given but not used for", "unused", ({ label }) => label),
+    ...byWalls(walls, ({ warnings }) => warnings).flatMap(([who, texts]) =>
+      texts.map((text) => `Warning for ${who}: ${text}`),
+    ),
+  ];
+}
