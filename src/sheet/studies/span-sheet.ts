@@ -1,0 +1,68 @@
+import { NONE, SPAN_TABLE } from "../../catalog/studies/tables";
+import { quote } from "../../equations/cell-formula";
+import { searchedInput } from "../../studies/candidates";
+import { customaryUnit } from "../../units/measures";
+import { absolute, cellAddress } from "../address";
+import type { Paper, SheetModel } from "../model";
+import { type Operand, studyCall, writeNotes } from "./call";
+import { writeChart } from "./chart";
+import { GridSheet, type Side } from "./grid-sheet";
+import { type Link, writeFixedInputs } from "./link";
+import { plainScale } from "./table-sheet";
+
+/** The module and the widest spacing are in inches or mm. */
+export interface SpanSpec {
+  heights: Side;
+  winds: Side;
+  module: number;
+  most: number;
+}
+
+/** The greatest tendon spacing by height and wind, with the least that passes and the check that sets the limit. */
+export function spanSheet(link: Link, { heights, winds, module, most }: SpanSpec, paper: Paper): SheetModel {
+  const { design, system } = link.job;
+  const unit = customaryUnit("length", system).label;
+  const sheet = new GridSheet(link, "Span table: greatest tendon spacing", heights, winds);
+  const { grid } = sheet;
+  const setting = (label: string, value: number): Exclude<Operand, string> => {
+    const row = grid.row([
+      { value: `${label} (${unit})`, style: "text", span: 2 },
+      { value, style: "input" },
+    ]);
+    return { formula: absolute(cellAddress({ row, column: 2 })), value };
+  };
+  grid.gap();
+  const range = { module: setting("Spacing module", module), most: setting("Widest spacing to try", most) };
+  const { down, across } = sheet.axes;
+  const operands = {
+    ...sheet.study,
+    ...range,
+    heights: down,
+    winds: across,
+    show: "greatest",
+    part: "values",
+  };
+
+  const [title, call] = [`Greatest spacing (${unit})`, studyCall(SPAN_TABLE, operands)];
+  const area = sheet.block(title, call, { style: "result" });
+  grid.names.ptm_table = area;
+  sheet.highlight(area, "fail", (at) => `${at}=${quote(NONE)}`);
+  grid.highlights.push(plainScale(area));
+  grid.line(`Change any tinted cell. "${NONE}" means that no spacing passes.`, "note");
+  writeNotes(grid, SPAN_TABLE, operands);
+
+  const writeChartData = writeChart(sheet, { title, call, format: "0" });
+  sheet.block(
+    `Least spacing (${unit}): every one from this to the greatest passes`,
+    studyCall(SPAN_TABLE, { ...operands, show: "least" }),
+    { style: "number" },
+  );
+  sheet.checkBlock(
+    "The check that stops a wider spacing",
+    studyCall(SPAN_TABLE, { ...operands, show: "check" }),
+  );
+  writeFixedInputs(grid, link, [heights.input, winds.input, searchedInput(design, "tendon spacing")]);
+  grid.endPrintArea();
+  writeChartData();
+  return sheet.finish(`${link.sheet} spans`, paper);
+}
