@@ -91,6 +91,8 @@ export interface Design {
   sections: readonly Section[];
   /** Keys of the steps that the first page shows beside the checks. */
   headline: readonly string[];
+  /** A sentence or two for the first page: what the verdict covers, and above all what it does not. */
+  scope: string;
   /** The bars of the tendon stress chart: each label with the key of a step. */
   tendonStages: Readonly<Record<string, string>>;
   warnings: readonly Warning[];
@@ -142,6 +144,17 @@ export function step(
     standing: source.standing,
     ...more,
   };
+}
+
+export function check(
+  id: string,
+  label: string,
+  demand: string,
+  capacity: string,
+  source: Source,
+  when?: string,
+): Check {
+  return { id, label, demand, capacity, reference: source.reference, standing: source.standing, when };
 }
 
 /** The groups with other defaults, for a design whose working example differs from the wall's. */

@@ -1,8 +1,11 @@
 import { type Choice, readChoice } from "../inputs/choice";
+import { BEAM } from "./beam/beam";
+import { CANTILEVER } from "./cantilever/cantilever";
 import type { Design } from "./design";
+import { RETROFIT } from "./retrofit/retrofit";
 import { WALL } from "./wall/wall";
 
-export const DESIGNS: readonly Design[] = [WALL];
+export const DESIGNS: readonly Design[] = [WALL, CANTILEVER, BEAM, RETROFIT];
 
 export const DESIGN_CHOICES: readonly Choice[] = DESIGNS.map(({ id, name, title }) => [id, name, title]);
 

@@ -16,7 +16,7 @@ export const LOAD_FACTOR_SOURCE: Source = {
 export const SERVICE_WIND = byBasis(1, 0.6);
 const STRENGTH_WIND = byBasis(1.3, 1);
 
-export const SERVICE_FACTORS: readonly Factors[] = [
+export const SERVICE_FACTORS = numbered("S", [
   { D: 1, P: 1 },
   { D: 1, L: 1, P: 1 },
   { D: 1, W: SERVICE_WIND, P: 1 },
@@ -25,10 +25,10 @@ export const SERVICE_FACTORS: readonly Factors[] = [
   { D: 1, E: 0.7, P: 0.6 },
   { D: 1, L: byBasis(1, 0.75), E: byBasis(0.7, 0.525), P: 0.6 },
   { D: 0.6, E: 0.7, P: 0.6 },
-];
+]);
 
 /** Those with 1.2D and a lateral load stand twice, with and without live load. */
-export const STRENGTH_FACTORS: readonly Factors[] = [
+export const STRENGTH_FACTORS = numbered("U", [
   { D: 1.4, P: 1 },
   { D: 1.2, L: 1.6, P: 1 },
   { D: 1.2, W: STRENGTH_WIND, P: 1 },
@@ -37,7 +37,7 @@ export const STRENGTH_FACTORS: readonly Factors[] = [
   { D: 1.2, E: 1, P: 0.9 },
   { D: 1.2, L: byBasis(0.5, 1), E: 1, P: 0.9 },
   { D: 0.9, E: 1, P: 0.9 },
-];
+]);
 
 export const LOAD_NAMES = {
   D: "dead load",
@@ -51,4 +51,9 @@ export const LOAD_NAMES = {
 /** Numbers the combinations: S1, S2 and so on. */
 export function numbered(letter: string, rows: readonly Factors[]): { id: string; factors: Factors }[] {
   return rows.map((factors, index) => ({ id: `${letter}${index + 1}`, factors }));
+}
+
+/** The rows with these numbers. A combination keeps its number in every design. */
+export function only(rows: ReturnType<typeof numbered>, ...ids: string[]): ReturnType<typeof numbered> {
+  return rows.filter(({ id }) => ids.includes(id));
 }

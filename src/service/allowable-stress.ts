@@ -35,12 +35,14 @@ export const BUCKLING_LOAD: Equation = {
   ...tekExample("Eq. 2-15"),
 };
 
+export const UNGROUTED_ALLOWABLE_SHEAR = "min(1.5*sqrt(fm*psi), 120*psi, 37*psi + 0.45*N/An)";
+
 export const ALLOWABLE_SHEAR: Equation = {
   symbol: "Fv",
   label: "Allowable shear stress, running bond",
   measure: "stress",
   formula: `bedding == "grouted"
     ? min(1.5*sqrt(fm*psi), 120*psi, 60*psi + 0.45*N/An)
-    : min(1.5*sqrt(fm*psi), 120*psi, 37*psi + 0.45*N/An)`,
+    : ${UNGROUTED_ALLOWABLE_SHEAR}`,
   ...MASONRY_CODE,
 };

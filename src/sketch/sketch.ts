@@ -2,13 +2,19 @@
 import type { Design } from "../designs/design";
 import type { Result } from "../designs/outcome";
 import type { UnitSystem } from "../units/units";
+import { drawBeamElevation, drawBeamSection } from "./beam-views";
+import { drawCantilever } from "./cantilever-elevation";
 import { Drawing } from "./drawing";
+import { drawRetrofitElevation, drawRetrofitSection } from "./retrofit-views";
 import { Subject, type View, VIEW_SIZE } from "./subject";
 import { drawSimpleWall } from "./wall-elevation";
 import { drawMasonrySection } from "./wall-plan";
 
 const VIEWS: Readonly<Record<string, readonly [elevation: View, section: View]>> = {
   wall: [drawSimpleWall, drawMasonrySection],
+  cantilever: [drawCantilever, drawMasonrySection],
+  beam: [drawBeamElevation, drawBeamSection],
+  retrofit: [drawRetrofitElevation, drawRetrofitSection],
 };
 
 export const SKETCH_SIZE = { width: 2 * VIEW_SIZE.width, height: VIEW_SIZE.height };

@@ -39,10 +39,16 @@ export function drawWall(drawing: Drawing, subject: Subject, eccentricity: numbe
   return { scale, left, right };
 }
 
-/** A uniform pressure on the left of the wall, with its labels. Nothing is drawn without labels. */
-export function drawPressure(drawing: Drawing, { left }: WallOutline, labels: readonly string[]): void {
+/** A uniform pressure on one side of the wall, with its labels. Nothing is drawn without labels. */
+export function drawPressure(
+  drawing: Drawing,
+  outline: WallOutline,
+  labels: readonly string[],
+  side: "left" | "right" = "left",
+): void {
   if (labels.length === 0) return;
-  const tail = left - 22;
+  const [face, outward] = [outline[side], side === "left" ? -1 : 1];
+  const tail = face + 22 * outward;
   drawing.line(
     [
       [tail, TOP + 4],
@@ -52,12 +58,10 @@ export function drawPressure(drawing: Drawing, { left }: WallOutline, labels: re
   );
   for (let i = 0; i <= 7; i++) {
     const y = TOP + 4 + (i * (BASE - TOP - 10)) / 7;
-    drawing.arrow([tail, y], [left - 1, y]);
+    drawing.arrow([tail, y], [face + outward, y]);
   }
-  drawing.paragraph([Math.max(tail - 5, 96), (TOP + BASE) / 2 - 5 * labels.length], labels, {
-    anchor: "end",
-    color: LOAD,
-  });
+  const at = [tail + 5 * outward, (TOP + BASE) / 2 - 5 * labels.length] as const;
+  drawing.paragraph(at, labels, { anchor: side === "left" ? "end" : "start", color: LOAD });
 }
 
 export function drawTopSupport(drawing: Drawing, { right }: WallOutline): void {

@@ -9,6 +9,10 @@ const SHOWN = {
     ["in", 3],
     ["mm", 1],
   ],
+  deflection: [
+    ["in", 4],
+    ["mm", 2],
+  ],
   span: [
     ["ft", 2],
     ["m", 3],

@@ -205,14 +205,14 @@ const BREAKDOWN: Table = {
   ],
 };
 
-/** The formulas give the masonry stress beside the tendon: from the stress fp0, and from dead load. */
-export function lossSection(fromPrestress: string, fromDeadLoad: string): Section {
+/** The formulas give the masonry stress beside the tendon: from the stress fp0 alone (fmp), and with dead load. */
+export function lossSection(fromPrestress: string, sustained: string): Section {
   const when = IS_CALCULATED;
   return {
     title: "Prestress losses",
     items: [
       step("fmp", "Masonry stress from prestress", "stress", fromPrestress, STATICS, { when }),
-      step("fms", "Sustained masonry stress", "stress", `max(fmp + ${fromDeadLoad}, 0)`, STATICS, { when }),
+      step("fms", "Sustained masonry stress", "stress", sustained, STATICS, { when }),
       ...LOSS_ITEMS.map(lossStep),
       step(
         "dTotal",

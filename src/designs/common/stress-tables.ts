@@ -1,7 +1,7 @@
 // The allowable-stress checks of any member: unity and flexural tension, at transfer and in service.
 import { tekExample } from "../../equations/sources";
 import { ALLOWABLE_AXIAL, ALLOWABLE_BENDING, UNITY } from "../../service/allowable-stress";
-import { type Check, type Step, step } from "../design";
+import { check, type Check, type Step, step } from "../design";
 
 const caseA = tekExample("Case (a)");
 const caseB = tekExample("Case (b)");
@@ -42,9 +42,9 @@ export function transferColumns(actions: Actions): (Step | Check)[] {
     step("fai", "Axial stress", "stress", "P/An", caseB),
     step("fbi", "Flexural stress", "stress", "M/S", caseB),
     { ...UNITY, key: "U", bind: { fa: "fai", Fa: "Fai", fb: "fbi", Fb: "Fbi" } },
-    { id: "transfer-unity", label: "Unity at transfer", demand: "U", capacity: "transferUnity", ...caseB },
+    check("transfer-unity", "Unity at transfer", "U", "transferUnity", caseB),
     step("net", "Net tension; none is allowed", "stress", "fbi - fai", caseB, { symbol: "ft" }),
-    { id: "transfer-tension", label: "Tension at transfer", demand: "fbi", capacity: "fai", ...caseB },
+    check("transfer-tension", "Tension at transfer", "fbi", "fai", caseB),
   ];
 }
 
@@ -55,7 +55,7 @@ export function unityColumns(actions: Actions, limit: string): (Step | Check)[] 
     ...STRESSES,
     { ...UNITY, key: "U" },
     step("Umax", "Limit on the unity sum", "ratio", limit, caseA),
-    { id: "service-unity", label: "Unity in service", demand: "U", capacity: "Umax", ...caseA },
+    check("service-unity", "Unity in service", "U", "Umax", caseA),
   ];
 }
 
@@ -72,6 +72,6 @@ export function tensionColumns(actions: Actions, allowed: string): (Step | Check
       symbol: "Ft,c",
     }),
     step("fbMax", "Flexural stress that uses it up", "stress", "fa + allowed", caseA, { symbol: "fb,max" }),
-    { id: "service-tension", label: "Tension in service", demand: "fb", capacity: "fbMax", ...caseA },
+    check("service-tension", "Tension in service", "fb", "fbMax", caseA),
   ];
 }

@@ -4,7 +4,7 @@ import { PRACTICE, tek, tekExample } from "../../equations/sources";
 import type { ChoiceInput, Input, InputGroup, Preset } from "../../inputs/input";
 import { ALLOWABLE_BEARING, ANCHORAGE_LIMIT, JACKING_LIMIT, TRANSFER_LIMIT } from "../../prestress/limits";
 import { RESTRAINTS, type Tendon, TENDONS } from "../../prestress/tendons";
-import { type Check, type Rule, type Section, step } from "../design";
+import { check, type Rule, type Section, step } from "../design";
 import { LOSS_RULES } from "./losses";
 
 export function tendonPreset({ name, ...values }: Tendon): Preset {
@@ -164,15 +164,7 @@ export const TENDON_LIMITS: Section = {
   ],
 };
 
-function stressCheck(
-  id: string,
-  label: string,
-  demand: string,
-  capacity: string,
-  when = IS_LOCKED_OFF,
-): Check {
-  return { id, label, demand, capacity, when, ...tek("Post-Tensioning Tendons") };
-}
+const limits = tek("Post-Tensioning Tendons");
 
 /** Follows the losses, which give dShort, dTotal and dGain. */
 export const TENDON_FORCES: Section = {
@@ -190,10 +182,10 @@ export const TENDON_FORCES: Section = {
     step("Tj", "Tendon force at jacking", "force", "fpj*Aps", stages),
     step("Ti", "Tendon force at transfer", "force", "fpi*Aps", stages),
     step("Te", "Tendon force in service", "force", "fse*Aps", stages),
-    stressCheck("tendon-jacking", "Tendon stress at jacking", "fpj", "Fpj"),
-    stressCheck("tendon-transfer", "Tendon stress at transfer", "fpi", "Fpt"),
-    stressCheck("tendon-anchorage", "Tendon stress at anchorage", "fp0", "Fpa"),
-    stressCheck("tendon-service", "Tendon stress with moisture gain", "fsx", "Fpa", "dGain > 0"),
+    check("tendon-jacking", "Tendon stress at jacking", "fpj", "Fpj", limits, IS_LOCKED_OFF),
+    check("tendon-transfer", "Tendon stress at transfer", "fpi", "Fpt", limits, IS_LOCKED_OFF),
+    check("tendon-anchorage", "Tendon stress at anchorage", "fp0", "Fpa", limits, IS_LOCKED_OFF),
+    check("tendon-service", "Tendon stress with moisture gain", "fsx", "Fpa", limits, "dGain > 0"),
     { ...ALLOWABLE_BEARING, key: "Fbr" },
     step(
       "Abr",

@@ -1,11 +1,5 @@
 import { tekExample } from "../../equations/sources";
-import {
-  type Factors,
-  LOAD_FACTOR_SOURCE,
-  LOAD_NAMES,
-  numbered,
-  SERVICE_WIND,
-} from "../../loads/load-factors";
+import { LOAD_FACTOR_SOURCE, LOAD_NAMES, numbered, SERVICE_WIND } from "../../loads/load-factors";
 import type { CombinationSet } from "../design";
 
 /** That a combination has wind or earthquake acting in it. */
@@ -14,12 +8,11 @@ export const HAS_WIND_OR_EARTHQUAKE = "gW*wind + gE*earthquake > 0";
 /** A combination that is there for wind or earthquake is left out where there is none. */
 export function wallCombinations(
   title: string,
-  letter: string,
   loads: CombinationSet["loads"],
-  rows: readonly Factors[],
+  rows: CombinationSet["rows"],
 ): CombinationSet {
   const applies = `gW + gE == 0 || ${HAS_WIND_OR_EARTHQUAKE}`;
-  return { title, loads, rows: numbered(letter, rows), applies, ...LOAD_FACTOR_SOURCE };
+  return { title, loads, rows, applies, ...LOAD_FACTOR_SOURCE };
 }
 
 /** TEK 14-20A takes the full service wind at transfer. */

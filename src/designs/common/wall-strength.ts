@@ -6,7 +6,7 @@ import { WEB_SHARE } from "../../sections/wall-section";
 import { HOLLOW_BLOCK_CENTROID, HOLLOW_BLOCK_DEPTH, HOLLOW_MOMENT } from "../../strength/flexure";
 import { FPS_MSJC_2002, FPS_MSJC_2013 } from "../../strength/msjc";
 import { NOMINAL_SHEAR } from "../../strength/shear";
-import { type CombinationSet, type Place, type Section, type Step, step } from "../design";
+import { check, type CombinationSet, type Place, type Section, type Step, step } from "../design";
 import { DEPTH_LIMIT } from "./code-factors";
 import { IS_UNRESTRAINED } from "./tendon";
 import { TENDON_SHIFTS } from "./wall-inputs";
@@ -93,30 +93,16 @@ export function wallFlexureSection(combinations: CombinationSet, places: readonl
               call: `a < d ? phi*MN_HOLLOW(fps, gP*Aps, fm, beff, d, t, tf, bw, ${FORCES.N}, 0, 0, alpha, dn)/beff : 0`,
             },
           ),
-          {
-            id: "flexure",
-            label: "Flexural strength",
-            demand: "Mu",
-            capacity: "phiMn",
-            when: BENDS,
-            ...flexure,
-          },
-          {
-            id: "depth-ratio",
-            label: "Stress-block depth, a/d",
-            demand: "ad",
-            capacity: "depthLimit",
-            reference: DEPTH_LIMIT.reference,
-            standing: DEPTH_LIMIT.standing,
-          },
-          {
-            id: "face-shell",
-            label: "Block within the face shell",
-            demand: "a",
-            capacity: "tf",
-            when: `${IS_2002} && ${IS_HOLLOW}`,
-            ...tekExample("Case (a)"),
-          },
+          check("flexure", "Flexural strength", "Mu", "phiMn", flexure, BENDS),
+          check("depth-ratio", "Stress-block depth, a/d", "ad", "depthLimit", DEPTH_LIMIT),
+          check(
+            "face-shell",
+            "Block within the face shell",
+            "a",
+            "tf",
+            tekExample("Case (a)"),
+            `${IS_2002} && ${IS_HOLLOW}`,
+          ),
         ],
       },
     ],
@@ -143,7 +129,7 @@ export function wallShearStrengthSection(combinations: CombinationSet, place: Pl
             call: "V_NOMINAL(fm, Nu*beff, An*beff, bedding)/beff",
           },
           step("phiVn", "Design shear strength", "lineLoad", "phiV*Vn", TMS, { symbol: "φVn" }),
-          { id: "shear-strength", label: "Shear strength", demand: "Vu", capacity: "phiVn", ...TMS },
+          check("shear-strength", "Shear strength", "Vu", "phiVn", TMS),
         ],
       },
     ],

@@ -5,7 +5,7 @@ import { STATICS, tek, tekExample } from "../../equations/sources";
 import { IS_HOLLOW } from "../../sections/masonry";
 import { WEB_SHARE } from "../../sections/wall-section";
 import { ALLOWABLE_SHEAR, BUCKLING_LOAD } from "../../service/allowable-stress";
-import { type CombinationSet, type Place, type Section, type Step, step, type Table } from "../design";
+import { check, type CombinationSet, type Place, type Section, type Step, step, type Table } from "../design";
 import {
   type Actions,
   ALLOWABLE_STRESS_STEPS,
@@ -71,13 +71,13 @@ function bucklingTable(place: Place, combinations: CombinationSet, stage: "trans
           call: `${stands} ? PE(${Em}, I*beff, he, e, r)/beff/4 : 0`,
         },
       ),
-      {
-        id: stage === "transfer" ? "transfer-buckling" : "buckling",
-        label: stage === "transfer" ? "Buckling at transfer" : "Buckling",
-        demand: "P",
-        capacity: "Pallow",
-        ...tekExample("Eq. 2-11"),
-      },
+      check(
+        stage === "transfer" ? "transfer-buckling" : "buckling",
+        stage === "transfer" ? "Buckling at transfer" : "Buckling",
+        "P",
+        "Pallow",
+        tekExample("Eq. 2-11"),
+      ),
     ],
   };
 }
@@ -160,14 +160,7 @@ export function wallServiceSections(service: WallService): Section[] {
             step("fv", "Shear stress at mid-thickness", "stress", "V*Q/(I*kv)", ALLOWABLE_SHEAR),
             step("N", "Compression that acts with it", "lineLoad", "Ng + gP*Ppf", ALLOWABLE_SHEAR),
             { ...ALLOWABLE_SHEAR, key: "Fv", call: "FV_ALLOW(fm, N*beff, An*beff, bedding)" },
-            {
-              id: "shear",
-              label: "Shear in service",
-              demand: "fv",
-              capacity: "Fv",
-              reference: ALLOWABLE_SHEAR.reference,
-              standing: ALLOWABLE_SHEAR.standing,
-            },
+            check("shear", "Shear in service", "fv", "Fv", ALLOWABLE_SHEAR),
           ],
         },
       ],

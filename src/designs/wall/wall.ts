@@ -83,8 +83,8 @@ const GATHERED_LOADS: Section = {
 };
 
 const { D, L, W, E, P } = LOAD_NAMES;
-const SERVICE = wallCombinations("In service", "S", { D, L, W, E, P }, SERVICE_FACTORS);
-const STRENGTH = wallCombinations("At strength", "U", { D, L, W, E, P }, STRENGTH_FACTORS);
+const SERVICE = wallCombinations("In service", { D, L, W, E, P }, SERVICE_FACTORS);
+const STRENGTH = wallCombinations("At strength", { D, L, W, E, P }, STRENGTH_FACTORS);
 
 const MID_LOAD = "gD*(Pd + Pw) + gL*Pl";
 const TOP_LOAD = "gD*Pd + gL*Pl";
@@ -147,7 +147,7 @@ export const WALL: Design = {
   sections: [
     GATHERED_LOADS,
     TENDON_LIMITS,
-    lossSection("fp0*Aps/(An*beff)", "(Pd + Pw)/An"),
+    lossSection("fp0*Aps/beff*(1/An + ep^2/I)", "fmp + (Pd + Pw)/An"),
     TENDON_FORCES,
     wallPrestressSection(step("he", "Effective height", "span", "h", example)),
     { title: "Load combinations", items: [WALL_TRANSFER, SERVICE, STRENGTH] },
@@ -160,6 +160,7 @@ export const WALL: Design = {
     }),
   ],
   headline: ["beff", "Tj", "Te", "Abr"],
+  scope: "Out-of-plane load only. The supports, their connections and the foundation are not checked.",
   tendonStages: TENDON_STAGES,
   warnings: [
     ...WALL_WARNINGS,

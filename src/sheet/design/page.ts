@@ -1,6 +1,6 @@
 // The state that the parts of a design sheet share while it is written: the grid, and where each value is.
 import type { PtmFunction } from "../../catalog/definition";
-import { DESIGN_FUNCTIONS } from "../../catalog/design";
+import { functionNamed } from "../../catalog";
 import { measureOf } from "../../designs/calculate";
 import type { Job } from "../../designs/design";
 import type { Result } from "../../designs/outcome";
@@ -33,7 +33,7 @@ export class Page {
   private readonly areas = new Map<string, Area>();
   private readonly scope: FormulaScope = {
     cell: (key) => ({ address: this.address(key), size: this.unitOfKey(key).size }),
-    ptmFunction: (name) => this.signature(DESIGN_FUNCTIONS.find((definition) => definition.name === name)),
+    ptmFunction: (name) => this.signature(functionNamed(name)),
   };
 
   constructor(
@@ -112,9 +112,8 @@ export class Page {
     return absolute(this.address(key));
   }
 
-  private signature(definition?: PtmFunction): ReturnType<NonNullable<FormulaScope["ptmFunction"]>> {
-    if (!definition || definition.result === "table")
-      throw new Error("A step must call a PTM function of one value");
+  private signature(definition: PtmFunction): ReturnType<NonNullable<FormulaScope["ptmFunction"]>> {
+    if (definition.result === "table") throw new Error("A step must call a PTM function of one value");
     const size = (measure: Measure = "ratio"): number => baseUnit(measure, this.job.system).size;
     const args = Object.values(definition.args).slice(0, -1);
     return {

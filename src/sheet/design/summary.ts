@@ -162,6 +162,7 @@ export function writeSummary(page: Page): void {
   const { grid, working, result } = page;
   grid.gap();
   writeSentence(page);
+  grid.line(page.job.design.scope, "paragraph");
   grid.heading("Summary of checks");
   grid.row([
     { value: "Check", style: "header" },

@@ -1,0 +1,214 @@
+// The beam's flexural strength: the tendon stress by every method, and the moment by the chosen one, on the
+// equivalent width An/h and on the real hollow shape.
+import { AS_PRINTED, type Equation } from "../../equations/equation";
+import { PRACTICE, STATICS, tek } from "../../equations/sources";
+import type { Choice } from "../../inputs/choice";
+import type { Input } from "../../inputs/input";
+import { EQUIVALENT_WIDTH } from "../../sections/effective-width";
+import {
+  BLOCK_DEPTH,
+  HOLLOW_BLOCK_CENTROID,
+  HOLLOW_BLOCK_DEPTH,
+  HOLLOW_MOMENT,
+} from "../../strength/flexure";
+import { FPS_MSJC_2002, FPS_MSJC_2013 } from "../../strength/msjc";
+import * as methods from "../../strength/tendon-methods";
+import { DEPTH_LIMIT } from "../common/code-factors";
+import { overridable } from "../common/masonry";
+import { check, type Section, type Step, step } from "../design";
+
+interface Method {
+  choice: Choice;
+  equation: Equation;
+  /** The function, and its arguments after the eight. */
+  call: readonly [name: string, rest: string];
+  block: { alpha: number; beta?: number };
+  /** The rotation of its plastic hinge, for a method that depends on the depth of the neutral axis. */
+  theta?: string;
+}
+
+const { STRESS_BLOCKS: BLOCKS } = methods;
+
+const METHODS: readonly Method[] = [
+  {
+    choice: ["García"],
+    equation: methods.FPS_GARCIA,
+    call: ["FPS_GARCIA", ", masonry, Eps, gamma, Emo"],
+    block: BLOCKS.GARCIA,
+    theta: "fm/Emo*(2/3*lp/d + gamma)",
+  },
+  {
+    choice: ["TMS 402-13", "MSJC 2013", "2013"],
+    equation: FPS_MSJC_2013,
+    call: ["FPS_MSJC", ', 2013, "restrained", 0, Eps'],
+    block: BLOCKS.MSJC_2013,
+    theta: "0.03",
+  },
+  {
+    choice: ["MSJC 2002", "2002"],
+    equation: FPS_MSJC_2002,
+    call: ["FPS_MSJC", ", 2002"],
+    block: BLOCKS.MSJC_2002,
+  },
+  { choice: ["ACI 318-99", "ACI"], equation: methods.FPS_ACI, call: ["FPS_ACI", ""], block: BLOCKS.ACI },
+  {
+    choice: ["BS 5628", "BS", "BS 5628-2"],
+    equation: methods.FPS_BS5628,
+    call: ["FPS_BS5628", ""],
+    block: BLOCKS.BS5628,
+  },
+  { choice: ["AS 3700", "AS"], equation: methods.FPS_AS3700, call: ["FPS_AS3700", ""], block: BLOCKS.AS3700 },
+  { choice: ["NZS 4230", "NZS"], equation: methods.FPS_NZS, call: ["FPS_NZS", ""], block: BLOCKS.NZS },
+  {
+    choice: ["CSA S304", "CSA"],
+    equation: methods.FPS_CSA,
+    call: ["FPS_CSA", ", 0, Eps, 1"],
+    block: BLOCKS.CSA,
+    theta: "1/25",
+  },
+];
+
+const HINGE_METHODS = METHODS.filter(({ theta }) => theta !== undefined);
+const isChosen = ({ choice }: Method): string => `method == "${choice[0]}"`;
+const IS_HINGE = `(${HINGE_METHODS.map(isChosen).join(" || ")})`;
+const keyOf = ({ choice }: Method): string => `fps${choice[0].slice(0, 3).trim()}`;
+
+/** A formula that gives the chosen method's value. */
+function byMethod(
+  among: readonly Method[],
+  valueOf: (method: Method) => string | number | undefined,
+): string {
+  return among
+    .map((method, i) => (i < among.length - 1 ? `${isChosen(method)} ? ${valueOf(method)}` : valueOf(method)))
+    .join(" : ");
+}
+
+const table = { reference: "García Table 4.2", standing: AS_PRINTED };
+
+export const METHOD_INPUTS: readonly Input[] = [
+  {
+    key: "method",
+    label: "Strength method",
+    help: "For the tendon stress and the stress block. García's was made for these beams, and the others for walls or concrete.",
+    choices: METHODS.map(({ choice }) => choice),
+    default: "García",
+  },
+  {
+    key: "gamma",
+    label: "García's hinge term",
+    help: "4.5 unless the plastic hinge is known better.",
+    measure: "ratio",
+    limits: [0.5, 30],
+    formula: String(methods.DEFAULT_GAMMA),
+    reference: methods.GAMMA.reference,
+    standing: methods.GAMMA.standing,
+    advanced: true,
+  },
+  overridable("Emo", methods.SECANT_MODULUS, ["100 ksi", "6000 ksi"], "For García's method.", {
+    label: "Secant modulus to peak stress",
+  }),
+];
+
+function tendonStressStep(method: Method): Step {
+  const [name, rest] = method.call;
+  const key = keyOf(method);
+  return {
+    ...method.equation,
+    key,
+    symbol: `fps,${key.slice(3)}`,
+    label: `Tendon stress by ${method.choice[0]}`,
+    bind: { b: "be", Pu: "0", hinges: "1" },
+    call: `${name}(fse, Aps, fm, be, d, lp, fpy, fpu${rest})`,
+  };
+}
+
+export const EQUIVALENT_WIDTH_SECTION: Section = {
+  title: "Equivalent width of the hollow section",
+  note: "In García's beams An/h gave 1.01 of the tendon force of the real shape, and the side walls alone 0.88. An/h is used.",
+  items: [
+    { ...EQUIVALENT_WIDTH, key: "be", label: "Candidate: An/h, which is used" },
+    step("bs", "Candidate: the side walls alone", "length", "bw", EQUIVALENT_WIDTH, { symbol: "be,w" }),
+    step("d", "Depth to the tendon", "length", "h/2 + ep", STATICS),
+  ],
+};
+
+const onRealShape = { C: "Tr", t: "h", a: "ar" };
+
+export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
+  {
+    title: "Tendon stress at nominal strength, by each method",
+    note: "The code equations were written for walls, or for concrete. Their own partial factors are not applied.",
+    items: [
+      ...METHODS.map(tendonStressStep),
+      step(
+        "alpha",
+        "Stress-block intensity of the method",
+        "ratio",
+        byMethod(METHODS, ({ block }) => block.alpha),
+        table,
+        { symbol: "α" },
+      ),
+    ],
+  },
+  {
+    title: "Nominal strength on the equivalent width",
+    items: [
+      step("fps", "Tendon stress, chosen method", "steelStress", byMethod(METHODS, keyOf), table),
+      step("Tu", "Tendon force", "force", "fps*Aps", EQUIVALENT_WIDTH),
+      { ...BLOCK_DEPTH, key: "a", where: undefined, bind: { C: "Tu", b: "be" } },
+      step(
+        "Mne",
+        "Nominal moment on An/h",
+        "moment",
+        "a < d ? Tu*(d - a/2) : 0",
+        { reference: "García Eq. 5.2", standing: AS_PRINTED },
+        {
+          symbol: "Mn,e",
+          call: "a < d ? MN(fps, Aps, fm, be, d, 0, 0, 0, alpha) : 0",
+        },
+      ),
+    ],
+  },
+  {
+    title: "Nominal strength on the real hollow shape",
+    note: "A method with a plastic hinge is solved again on the flanges and side walls. The others keep their tendon stress.",
+    items: [
+      step(
+        "theta",
+        "Rotation of the hinge",
+        "strain",
+        byMethod(HINGE_METHODS, ({ theta }) => theta),
+        table,
+        { symbol: "θ", when: IS_HINGE },
+      ),
+      step(
+        "beta",
+        "Stress-block depth factor",
+        "ratio",
+        byMethod(HINGE_METHODS, ({ block }) => block.beta),
+        table,
+        { symbol: "β", when: IS_HINGE },
+      ),
+      {
+        ...methods.FPS_HINGE_HOLLOW,
+        key: "fpsr",
+        symbol: "fps,r",
+        label: "Tendon stress",
+        formula: `${IS_HINGE} ? ${methods.FPS_HINGE_HOLLOW.formula} : fps`,
+        bind: { t: "h", Pu: "0" },
+      },
+      step("Tr", "Tendon force", "force", "fpsr*Aps", HOLLOW_MOMENT, { symbol: "Tu,r" }),
+      { ...HOLLOW_BLOCK_DEPTH, key: "ar", symbol: "ar", bind: onRealShape },
+      { ...HOLLOW_BLOCK_CENTROID, key: "y", bind: onRealShape },
+      step("Mnr", "Nominal moment on the real shape", "moment", "ar < d ? Tr*(d - y) : 0", HOLLOW_MOMENT, {
+        symbol: "Mn,r",
+        call: "ar < d ? MN_HOLLOW(fpsr, Aps, fm, b, d, h, tf, bw, 0, 0, 0, alpha) : 0",
+      }),
+      step("phiMn", "Design strength, from the lesser", "moment", "phi*min(Mne, Mnr)", PRACTICE, {
+        symbol: "φMn",
+      }),
+      step("ad", "Depth ratio, the greater", "fineRatio", "max(a, ar)/d", tek("Case (a)"), { symbol: "a/d" }),
+      check("depth-ratio", "Stress-block depth, a/d", "ad", "depthLimit", DEPTH_LIMIT),
+    ],
+  },
+];

@@ -1,0 +1,112 @@
+import type { InputGroup } from "../../inputs/input";
+import {
+  eccentricityInput,
+  heightInput,
+  LATERAL_INPUTS,
+  lineLoadInput,
+  wallGroup,
+  wallMaterialGroups,
+} from "../common/wall-inputs";
+import { withDefaults } from "../design";
+
+export const HAS_SOIL = 'soil != "none"';
+
+const BACKFILL: InputGroup = {
+  title: "Backfill",
+  inputs: [
+    {
+      key: "soil",
+      label: "Earth pressure",
+      help: "None for a fence or sound barrier. Otherwise as an equivalent fluid, or from the friction angle. The soil is against face B.",
+      aliases: ["backfill"],
+      choices: [
+        ["none", "no"],
+        ["equivalent fluid", "fluid", "EFP"],
+        ["friction angle", "Rankine"],
+      ],
+      default: "equivalent fluid",
+    },
+    {
+      key: "hs",
+      label: "Retained height",
+      help: "From the base of the stem to the level surface of the soil.",
+      aliases: ["soil height"],
+      measure: "span",
+      limits: [0, "40 ft"],
+      default: "5.5 ft",
+      when: HAS_SOIL,
+    },
+    {
+      key: "fluid",
+      symbol: "γf",
+      label: "Equivalent fluid weight",
+      help: "Lateral pressure for each unit of depth.",
+      aliases: ["equivalent fluid pressure", "EFP"],
+      measure: "unitWeight",
+      limits: ["20 pcf", "125 pcf"],
+      default: "35 pcf",
+      when: 'soil == "equivalent fluid"',
+    },
+    {
+      key: "friction",
+      symbol: "φs",
+      label: "Friction angle",
+      help: "Angle of internal friction of the backfill.",
+      measure: "angle",
+      limits: ["10 deg", "50 deg"],
+      default: "32 deg",
+      when: 'soil == "friction angle"',
+      selects: ["soil", "friction angle"],
+    },
+    {
+      key: "soilWeight",
+      symbol: "γs",
+      label: "Soil unit weight",
+      help: "With an equivalent fluid it only turns the surcharge into a lateral pressure.",
+      measure: "unitWeight",
+      limits: ["60 pcf", "160 pcf"],
+      default: "120 pcf",
+      when: HAS_SOIL,
+    },
+    {
+      key: "surcharge",
+      symbol: "qs",
+      label: "Surcharge",
+      help: "Uniform vertical load on the backfill. It is factored with the earth pressure.",
+      measure: "pressure",
+      limits: [0, "2000 psf"],
+      default: 0,
+      when: HAS_SOIL,
+    },
+  ],
+};
+
+export const CANTILEVER_GROUPS = withDefaults(
+  [
+    wallGroup(heightInput("From the top of the footing to the top of the wall.")),
+    {
+      title: "Loads",
+      inputs: [
+        ...LATERAL_INPUTS,
+        lineLoadInput("dead", "D", "Dead load", "On top of the wall and concentric, such as a coping."),
+      ],
+    },
+    BACKFILL,
+    ...wallMaterialGroups([
+      eccentricityInput(
+        "ep",
+        "Tendon eccentricity",
+        "From mid-thickness, positive toward face A. A negative value, toward the soil, resists the earth pressure.",
+      ),
+    ]),
+  ],
+  {
+    h: "6 ft",
+    unit: "12 in",
+    weight: "55 psf",
+    Aps: "0.28 in²",
+    fpy: "120 ksi",
+    fpu: "150 ksi",
+    ep: "-1.5 in",
+  },
+);

@@ -1,0 +1,114 @@
+import type { InputGroup } from "../../inputs/input";
+import { PHI } from "../common/code-factors";
+import { NEIGHBOUR_SHARE, SPACING_INPUT, WIDTH_LIMIT_INPUT } from "../common/effective-width";
+import { lossGroup } from "../common/losses";
+import { MASONRY_KIND, MASONRY_MODULUS, MASONRY_STRENGTH } from "../common/masonry";
+import { STRESSING_GROUP, TENDON_RULES, tendonGroup } from "../common/tendon";
+import { heightInput, lineLoadInput, WALL_WEIGHT } from "../common/wall-inputs";
+import { type Rule, withDefaults } from "../design";
+
+const GROUPS: InputGroup[] = [
+  {
+    title: "Existing wall",
+    inputs: [
+      {
+        ...heightInput("Of one storey, between the floors that the wall is tied to."),
+        limits: ["3 ft", "30 ft"],
+      },
+      {
+        key: "t",
+        label: "Thickness",
+        help: "Of the solid wall, with its wythes bonded together.",
+        measure: "length",
+        limits: ["4 in", "36 in"],
+        default: "8.5 in",
+      },
+      {
+        ...WALL_WEIGHT,
+        help: "Self-weight per unit of wall face. It does not follow the thickness: give the right one.",
+      },
+      {
+        key: "storeys",
+        symbol: "n",
+        label: "Storeys",
+        help: "How many storeys of this height one tendon runs through.",
+        aliases: ["stories"],
+        measure: "count",
+        limits: [1, 6],
+        default: 1,
+      },
+    ],
+  },
+  {
+    title: "Loads",
+    inputs: [
+      {
+        key: "seismic",
+        symbol: "Cs",
+        label: "Seismic coefficient",
+        help: "Out-of-plane force on this storey of wall as a share of its weight, at strength level.",
+        measure: "ratio",
+        limits: [0.01, 6],
+        default: 0.6,
+      },
+      {
+        ...lineLoadInput(
+          "dead",
+          "N",
+          "Overburden",
+          "Dead load on top of the storey that is checked, taken as concentric. The top storey has the least.",
+        ),
+        aliases: ["dead load"],
+      },
+    ],
+  },
+  {
+    title: "Masonry",
+    inputs: [
+      MASONRY_KIND,
+      { ...MASONRY_STRENGTH, help: "Compressive strength of the existing masonry, from tests." },
+      {
+        key: "fr",
+        label: "Modulus of rupture",
+        help: "Flexural bond strength of the existing masonry, from tests. It sets only the cracking moments.",
+        measure: "stress",
+        limits: [0, "200 psi"],
+        default: "12 psi",
+      },
+      MASONRY_MODULUS,
+    ],
+  },
+  tendonGroup("storeys*h", [
+    { ...SPACING_INPUT, help: "Centre to centre, or the length of a pier with one tendon." },
+  ]),
+  STRESSING_GROUP,
+  lossGroup({ share: NEIGHBOUR_SHARE, isOld: true }),
+  { title: "Code factors", inputs: [PHI, WIDTH_LIMIT_INPUT] },
+];
+
+export const RETROFIT_GROUPS = withDefaults(GROUPS, {
+  h: "13 ft",
+  weight: "85 psf",
+  masonry: "clay",
+  fm: "1300 psi",
+  Aps: "0.153 in²",
+  fpy: "243 ksi",
+  fpu: "270 ksi",
+  Eps: "28500 ksi",
+  stressing: "lock-off",
+  lockOff: "150 ksi",
+});
+
+export const RETROFIT_RULES: readonly Rule[] = [
+  {
+    holds: "!(h << 3*t)",
+    input: "h",
+    message: "The wall must be at least three times as high as it is thick.",
+  },
+  {
+    holds: "!(lp << storeys*h)",
+    input: "lp",
+    message: "The tendon must be at least as long as the storeys that it runs through.",
+  },
+  ...TENDON_RULES,
+];

@@ -1,0 +1,225 @@
+// Seismic retrofit of an unreinforced brick wall with concentric unbonded tendons, after Ismail & Ingham.
+// Forces and moments are those of one tendon and its share of the wall.
+import { AS_PRINTED, reproduces, type Source } from "../../equations/equation";
+import { PRACTICE, STATICS, tek } from "../../equations/sources";
+import { LOAD_FACTOR_SOURCE, LOAD_NAMES, only, STRENGTH_FACTORS } from "../../loads/load-factors";
+import { SPREAD_WIDTH } from "../../sections/effective-width";
+import { ALLOWABLE_AXIAL } from "../../service/allowable-stress";
+import { BLOCK_DEPTH, CRACKING_MOMENT } from "../../strength/flexure";
+import { CORED_CAVITY, NO_INCREASE_LEFT, SLENDER_WALL } from "../../strength/research-warnings";
+import { FPS_ISMAIL, ISMAIL_CAP, STOREY_INCREASE, STRESS_BLOCKS } from "../../strength/tendon-methods";
+import { EFFECTIVE_WIDTH_STEPS, WIDE_SPACING } from "../common/effective-width";
+import { lossSection } from "../common/losses";
+import { TENDON_ASSUMPTIONS, TENDON_FORCES, TENDON_LIMITS, TENDON_STAGES } from "../common/tendon";
+import { check, type CombinationSet, type Design, type Section, step } from "../design";
+import { RETROFIT_GROUPS, RETROFIT_RULES } from "./inputs";
+
+const ismail = (place: string): Source => ({
+  reference: `Ismail & Ingham ${place}`,
+  standing: reproduces("Ismail & Ingham Table 4"),
+});
+const ALPHA = String(STRESS_BLOCKS.ISMAIL.alpha);
+
+const { D, E, P } = LOAD_NAMES;
+const STRENGTH: CombinationSet = {
+  title: "At strength",
+  loads: { D, E, P },
+  rows: only(STRENGTH_FACTORS, "U6", "U8"),
+  ...LOAD_FACTOR_SOURCE,
+};
+
+const WIDTH_AND_LOADS: Section = {
+  title: "Effective width, and the loads gathered onto it",
+  note: "From here on, forces and moments are those of one tendon: all the load on its spacing, carried on the effective width.",
+  items: [
+    step("unit", "Nominal thickness", "length", "t", PRACTICE, { symbol: "tn" }),
+    ...EFFECTIVE_WIDTH_STEPS,
+    step("Ww", "Weight of one storey", "force", "weight*h*spacing", STATICS),
+    step("Nt", "Overburden", "force", "dead*spacing", STATICS),
+    step("Pg", "Gravity load at mid-height", "force", "Nt + 0.5*Ww", ismail("Eq. 1")),
+    step("An", "Area of the effective width", "area", "beff*t", ismail("Eq. 1")),
+    step("S", "Its section modulus", "sectionModulus", "beff*t^2/6", ismail("Eq. 1")),
+    step("fmi", "Strength at transfer: the wall is mature", "stress", "fm", PRACTICE, { symbol: "f′mi" }),
+    step("Emi", "Modulus at transfer", "modulus", "Em", PRACTICE),
+  ],
+};
+
+const ANCHOR: Section = {
+  title: "Spread from the anchor, and compression at transfer",
+  items: [
+    step("side", "Side of a square bearing plate", "length", "sqrt(Abr)", STATICS, { symbol: "lpl" }),
+    step("length", "Plate length, if no wider than the wall", "length", "max(side, Abr/t)", STATICS, {
+      symbol: "bpl",
+    }),
+    {
+      ...SPREAD_WIDTH,
+      key: "b45",
+      label: "Width of the 45° spread at mid-height",
+      bind: { plate: "length", z: "h/2" },
+    },
+    check("anchor-spread", "45° spread reaches the hinge", "spacing", "b45", SPREAD_WIDTH),
+    step("r", "Radius of gyration", "length", "t/sqrt(12)", STATICS),
+    { ...ALLOWABLE_AXIAL, key: "Fa", call: "FA_ALLOW(fm, h, r)" },
+    step(
+      "fai",
+      "Axial stress, lowest storey",
+      "stress",
+      "(Nt + (storeys - 0.5)*Ww + max(Ti, fsx*Aps))/An",
+      tek("Case (b)"),
+    ),
+    check("transfer-compression", "Compression at transfer", "fai", "Fa", PRACTICE),
+  ],
+};
+
+const CRACKING: Section = {
+  title: "Cracking, as built and retrofitted",
+  items: [
+    step(
+      "Mc0",
+      "As-built cracking moment",
+      "moment",
+      "spacing*t^2/6*(Pg/(spacing*t) + fr)",
+      ismail("Eq. 1"),
+      { symbol: "Mc,0" },
+    ),
+    step("Vc0", "As-built lateral force at cracking", "force", "8*Mc0/h", ismail("Table 4"), {
+      symbol: "Vc,0",
+    }),
+    step("Mc", "Retrofitted cracking moment", "moment", "S*((Pg + Te)/An + fr)", CRACKING_MOMENT, {
+      call: "M_CRACK(Pg + Te, An, S, fr)",
+    }),
+    step("Vc", "Retrofitted lateral force at cracking", "force", "8*Mc/h", ismail("Table 4")),
+  ],
+};
+
+const NOMINAL: Section = {
+  title: "Nominal strength at 3% drift",
+  note: "One crack opens at mid-height, and stretches the tendon over its whole length.",
+  items: [
+    step("d", "Depth to the tendon", "length", "t/2", ismail("Eq. 3")),
+    {
+      ...FPS_ISMAIL,
+      key: "fps",
+      label: "Tendon stress at 3% drift",
+      bind: { b: "beff" },
+      call: "FPS_ISMAIL(fse, Aps, fm, beff, d, lp, fpy, fpu, Eps)",
+    },
+    step("C", "Compression at the hinge", "force", "Pg + fps*Aps", ismail("Eq. 3")),
+    { ...BLOCK_DEPTH, ...ismail("Eq. 3"), key: "a", where: undefined, bind: { alpha: ALPHA, b: "beff" } },
+    step("Mn", "Nominal moment strength", "moment", "a < d ? C*(d - a/2) : 0", ismail("Eq. 3"), {
+      call: `a < d ? MN(fps, Aps, fm, beff, d, Pg, 0, 0, ${ALPHA}) : 0`,
+    }),
+    step("Vn", "Nominal lateral force", "force", "8*Mn/h", ismail("Table 4")),
+    step("C0", "Seismic coefficient that cracks the wall as built", "ratio", "Vc0/Ww", STATICS, {
+      symbol: "Cs,0",
+    }),
+    step("Cn", "Seismic coefficient at nominal strength", "ratio", "Vn/Ww", STATICS, { symbol: "Cs,n" }),
+    step("gainCracking", "Gain in cracking moment", "ratio", "Mc/Mc0", STATICS, { symbol: "Gc" }),
+    step("gain", "Gain over as-built: nominal strength over as-built cracking", "ratio", "Vn/Vc0", STATICS, {
+      symbol: "Gn",
+    }),
+  ],
+};
+
+const elastic = { reference: "Ismail & Ingham Eq. 6, 7", standing: AS_PRINTED };
+
+const STAYS_ELASTIC: Section = {
+  title: "The tendon stays elastic",
+  note: "With several storeys a crack may open in each. That upper bound serves this check only, never the strength.",
+  items: [
+    {
+      ...STOREY_INCREASE,
+      ...elastic,
+      key: "rise",
+      symbol: "Δfps",
+      label: "Greatest increase in tendon stress",
+      formula: `storeys > 1 ? storeys*${STOREY_INCREASE.formula.replace("lp", "h")} : max(${FPS_ISMAIL.where?.Δf}, 0)`,
+      bind: { b: "beff" },
+    },
+    step("fpeak", "Tendon stress, without a cap", "steelStress", "fsx + rise", elastic, {
+      symbol: "fps,max",
+    }),
+    step("Fel", "Elastic limit", "steelStress", ISMAIL_CAP, elastic),
+    check("tendon-elastic", "Tendon stays elastic", "fpeak", "Fel", elastic),
+  ],
+};
+
+const SEISMIC: Section = {
+  title: "Strength against the seismic coefficient",
+  items: [
+    STRENGTH,
+    {
+      id: "flexure",
+      places: [{ label: "Mid-height", bind: { Pu: "gD*Pg" } }],
+      combinations: STRENGTH,
+      columns: [
+        step("Vu", "Seismic force on the storey", "force", "gE*seismic*Ww", STATICS),
+        step("Mu", "Its moment", "moment", "Vu*h/8", ismail("Table 4")),
+        step("Cu", "Factored compression", "force", "Pu + gP*fps*Aps", tek("Design Loads")),
+        {
+          ...BLOCK_DEPTH,
+          ...ismail("Eq. 3"),
+          key: "au",
+          symbol: "au",
+          where: undefined,
+          bind: { C: "Cu", alpha: ALPHA, b: "beff" },
+        },
+        step("phiMn", "Design moment strength", "moment", "au < d ? phi*Cu*(d - au/2) : 0", tek("Eq. 4-3"), {
+          symbol: "φMn",
+          call: `au < d ? PHI_MN(fps, gP*Aps, fm, beff, d, Pu, 0, 0, ${ALPHA}, phi) : 0`,
+        }),
+        step("phiVn", "Design lateral force", "force", "8*phiMn/h", ismail("Table 4"), { symbol: "φVn" }),
+        check("flexure", "Out-of-plane seismic strength", "Vu", "phiVn", PRACTICE),
+      ],
+    },
+  ],
+};
+
+export const RETROFIT: Design = {
+  id: "retrofit",
+  title: "Post-tensioned seismic retrofit of a brick wall",
+  name: "Retrofit",
+  basis: '"Ismail & Ingham (2012), with factors from TEK 14-20A"',
+  groups: RETROFIT_GROUPS,
+  rules: RETROFIT_RULES,
+  sections: [
+    WIDTH_AND_LOADS,
+    TENDON_LIMITS,
+    lossSection("fp0*Aps/An", "fmp + Pg/An"),
+    TENDON_FORCES,
+    ANCHOR,
+    CRACKING,
+    NOMINAL,
+    STAYS_ELASTIC,
+    SEISMIC,
+  ],
+  headline: ["beff", "Tj", "Mc0", "Mc", "Mn", "Vn", "gain", "Abr"],
+  scope:
+    "Out-of-plane flexure of one storey. The ties to the floors and roof, shear and in-plane strength are not checked.",
+  tendonStages: { ...TENDON_STAGES, "3% drift": "fps" },
+  warnings: [
+    CORED_CAVITY,
+    WIDE_SPACING,
+    {
+      when: "fpi + rise > Fel",
+      text: "An earthquake before the long-term losses have happened would take the tendon past its elastic limit. A yielded tendon ends self-centring (Ismail & Ingham).",
+    },
+    {
+      when: "Mn < Mc",
+      text: "The nominal strength is below the cracking moment, so the wall would weaken suddenly when it cracks.",
+    },
+    SLENDER_WALL,
+    { ...NO_INCREASE_LEFT, when: "fse*Aps >= 0.64*fm*beff*d" },
+  ],
+  assumptions: [
+    "The wall is solid, in sound condition and tied at every floor. Each storey spans simply between its floors, and all have the same height and thickness.",
+    "The tendon lies at mid-thickness and is restrained in its cavity. The seismic force is uniform over the storey.",
+    "The paper gives nominal strength only. The factors on dead load and prestress, and φ, are those for new walls.",
+    ...TENDON_ASSUMPTIONS,
+  ],
+  notChecked: [
+    "The ties to the floors and roof, the diaphragms, parapets and the foundation.",
+    "Shear and sliding on the bed joints: one of the six retrofitted test walls failed early in shear.",
+    "In-plane strength, openings, the anchor blocks, corrosion protection and fire.",
+  ],
+};
