@@ -1,8 +1,7 @@
-import { functionNamed } from "../../src/catalog";
-import { caller } from "../../src/catalog/call";
+import { ptm as call } from "../../src";
 
 /** Calls a PTM function as a cell would, without a host. Bad input throws the InputError. */
-export const ptm = (name, ...args): any => caller(functionNamed(name))(args);
+export const ptm = call as (name, ...args) => any;
 
 /** Within `share` of the expected value: 0.005 for half a percent. */
 export function expectWithin(actual, expected, share) {
