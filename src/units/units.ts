@@ -93,7 +93,7 @@ export function plainText(text: string): string {
 export function parseUnit(text: string): Unit | undefined {
   const spelling = plainText(text)
     .toLowerCase()
-    .replace(/\^|\.(?=\d)/g, "")
+    .replace(/\.?\^|\.(?=\d)/g, "")
     .replace(/\bsq\.? ?([a-z]+)/g, "$12")
     .replace(/ per /g, "/");
   let unit = ONE;
