@@ -1,5 +1,6 @@
 import { mountPane } from "./mount";
 import { officeTheme } from "./shell/office-theme";
+import { excelWorkbook } from "./workbook/excel-workbook";
 
 /** Office.onReady never settles if a part of office.js is blocked. */
 const PATIENCE_MS = 8000;
@@ -12,7 +13,7 @@ function start(root: HTMLElement): void {
   // An answer that comes after the time is up still connects the pane.
   void Office.onReady().then(({ host }) => {
     clearTimeout(timer);
-    mountPane(root, host === Office.HostType.Excel ? { theme: officeTheme } : {});
+    mountPane(root, host === Office.HostType.Excel ? { workbook: excelWorkbook(), theme: officeTheme } : {});
   });
 }
 

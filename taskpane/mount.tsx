@@ -5,6 +5,8 @@ import "./styles/theme.css";
 import "./styles/fields.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
+import "./styles/form.css";
+import "./styles/dock.css";
 
 export type { PaneHost };
 

@@ -1,43 +1,73 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { Job } from "../../src/designs/design";
-import { WALL } from "../../src/designs/wall/wall";
-import { MAINTENANCE_TOOLS } from "../tools/maintenance";
-import { RESEARCH_TOOLS } from "../tools/research";
-import { SCHEDULE_TOOLS } from "../tools/schedule";
-import { STUDY_TOOLS } from "../tools/studies";
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { DesignPage } from "../form/design-page";
+import { jobOf, sheetOptionsOf, withExample, withJob } from "../form/form";
+import { useForm } from "../form/use-form";
+import { useActiveSheet } from "../round-trip/use-active-sheet";
+import { TemplatesPage } from "../templates/templates-page";
+import type { Tool, ToolProps } from "../tools/tool";
+import { Notice } from "../ui";
 import type { PaneHost } from "./host";
+import { KeptPage } from "./kept-page";
+import { DESIGN_PAGE, Navigation, TEMPLATES_PAGE, TOOLS } from "./navigation";
+import { useTheme } from "./use-theme";
 
-const TOOLS = [...STUDY_TOOLS, ...SCHEDULE_TOOLS, ...RESEARCH_TOOLS, ...MAINTENANCE_TOOLS];
+const ABSENCES = {
+  connecting: "Connecting to Excel…",
+  unreachable:
+    "Microsoft’s Office library did not load, so sheets cannot be written. Check the connection to appsforoffice.microsoft.com, then reopen the pane.",
+  outside:
+    "This page is not in Excel. You can check a design here; to write sheets, open PTM from Excel’s ribbon.",
+};
 
 export function Pane({ host }: { host: PaneHost }): JSX.Element {
-  const [job, loadJob] = useState<Job>({ design: WALL, inputs: {}, system: "US", titleBlock: {} });
-  const [page, setPage] = useState("design");
-  const tool = TOOLS.find(({ id }) => id === page);
+  const { workbook, absence = "outside" } = host;
+  const store = useForm();
+  const { form, replace } = store;
+  const [page, setPage] = useState(DESIGN_PAGE.id);
+  const activeSheet = useActiveSheet(workbook, (job) =>
+    replace((now) => withJob(now, job), { isOwn: false }),
+  );
+
+  const tool: ToolProps = {
+    workbook,
+    ...useMemo(() => ({ job: jobOf(form), sheetOptions: sheetOptionsOf(form) }), [form]),
+    designSheet: activeSheet.name,
+    tendons: form.tendons,
+    loadJob(job) {
+      replace((now) => withJob(now, job));
+      setPage(DESIGN_PAGE.id);
+    },
+  };
+
+  const titled = ({ id, title, summary }: Omit<Tool, "Page">, content: ComponentChildren): JSX.Element => (
+    <KeptPage key={id} isShown={page === id}>
+      <div class="ptm-page ptm-stack ptm-tool" role="group" aria-label={title} tabIndex={0}>
+        <h2>{title}</h2>
+        <p class="ptm-hint">{summary}</p>
+        {content}
+      </div>
+    </KeptPage>
+  );
+
   return (
-    <div class="ptm">
-      <select
-        aria-label="Page"
-        name="page"
-        value={page}
-        onChange={(event) => setPage(event.currentTarget.value)}
-      >
-        <option value="design">Design</option>
-        {TOOLS.map(({ id, title }) => (
-          <option key={id} value={id}>
-            {title}
-          </option>
-        ))}
-      </select>
-      <main class="ptm-page ptm-stack">
-        {tool && (
-          <tool.Page
-            workbook={host.workbook}
-            job={job}
-            sheetOptions={{ style: "ptm", paper: "Letter" }}
-            loadJob={loadJob}
-          />
+    <div
+      class="ptm ptm-column"
+      data-theme={useTheme(host)}
+      onFocusIn={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget as Node | null)) activeSheet.checkName();
+      }}
+    >
+      <Navigation page={page} onChange={setPage} />
+      <main class="ptm-column">
+        {!workbook && (
+          <Notice kind={absence === "unreachable" ? "warning" : "info"}>{ABSENCES[absence]}</Notice>
         )}
+        <KeptPage isShown={page === DESIGN_PAGE.id} recover={() => replace(withExample)}>
+          <DesignPage host={host} store={store} activeSheet={activeSheet} tool={tool} />
+        </KeptPage>
+        {titled(TEMPLATES_PAGE, <TemplatesPage workbook={workbook} store={store} />)}
+        {TOOLS.map(({ Page, ...about }) => titled(about, <Page {...tool} />))}
       </main>
     </div>
   );

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 
 export interface ButtonProps {
   children: ComponentChildren;
-  onClick(): void;
+  onClick(button: HTMLButtonElement): void;
   /** One primary button to a page. A link is for small actions within text. */
   kind?: "primary" | "default" | "link";
   disabled?: boolean;
@@ -27,7 +27,7 @@ export function Button({
       disabled={disabled}
       aria-disabled={busy || undefined}
       aria-label={label}
-      onClick={() => busy || onClick()}
+      onClick={(event) => busy || onClick(event.currentTarget)}
     >
       {children}
     </button>

@@ -20,13 +20,18 @@ export function UtilisationBar({ label, ratio, sized, detail }: UtilisationBarPr
   return (
     <div class={passes ? "ptm-bar" : "ptm-bar ptm-fails"}>
       <span>{label}</span>
-      <span class="ptm-ratio">
-        {sized ? "Sized to pass" : `${passes ? "" : "Fails: "}${formatRatio(ratio)}`}
-      </span>
-      {!sized && (
-        <span class="ptm-track" aria-hidden="true">
-          <span style={{ width: `${100 * share}%` }} />
-        </span>
+      {sized ? (
+        <span class="ptm-sized">sized to pass</span>
+      ) : (
+        <>
+          <span class="ptm-ratio">
+            {passes ? "" : "FAIL "}
+            {formatRatio(ratio)}
+          </span>
+          <span class="ptm-track" aria-hidden="true">
+            <span style={{ width: `${100 * share}%` }} />
+          </span>
+        </>
       )}
       {detail && <span class="ptm-hint">{detail}</span>}
     </div>

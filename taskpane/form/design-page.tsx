@@ -1,0 +1,74 @@
+import { Fragment, type JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Dock } from "../results/dock";
+import { ResultTables } from "../results/result-tables";
+import { SheetPanel } from "../round-trip/sheet-panel";
+import type { ActiveSheet } from "../round-trip/use-active-sheet";
+import type { PaneHost } from "../shell/host";
+import { DesignIt } from "../tools/studies/design-it";
+import type { ToolProps } from "../tools/tool";
+import { Button, Buttons } from "../ui";
+import { withExample } from "./form";
+import { Group } from "./group";
+import { LoadFactors } from "./load-factors";
+import { isTendonGroup } from "./presets";
+import { DesignAndUnits, SheetSettings } from "./settings";
+import { useAssessment } from "./use-assessment";
+import type { FormStore } from "./use-form";
+import { WayBack } from "./way-back";
+
+interface Props {
+  host: PaneHost;
+  store: FormStore;
+  activeSheet: ActiveSheet;
+  tool: ToolProps;
+}
+
+export function DesignPage({ host, store, activeSheet, tool }: Props): JSX.Element {
+  const { form, edit } = store;
+  const { job } = tool;
+  const assessment = useAssessment(job);
+  const section = { form, assessment, edit };
+  const page = useRef<HTMLDivElement>(null);
+
+  // When a sheet replaces the inputs, the panel that says so must be in sight.
+  useLayoutEffect(() => {
+    if (!store.isOwn) page.current?.scrollTo(0, 0);
+  }, [store.isOwn, form]);
+
+  function showError(): void {
+    const field = page.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    for (let fold = field?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
+      fold.open = true;
+    field?.focus();
+  }
+
+  return (
+    <>
+      <div class="ptm-page" ref={page} tabIndex={-1}>
+        <div class="ptm-stack ptm-lead">
+          {host.workbook && <SheetPanel workbook={host.workbook} activeSheet={activeSheet} job={job} />}
+          <WayBack store={store} />
+          <DesignAndUnits form={form} edit={edit} />
+          <p class="ptm-hint">{job.design.title}.</p>
+        </div>
+        <Fragment key={job.design.id}>
+          {job.design.groups.map((group) => (
+            <Group key={group.title} group={group} {...section}>
+              {isTendonGroup(group) && <DesignIt {...tool} />}
+            </Group>
+          ))}
+          <LoadFactors {...section} />
+        </Fragment>
+        <ResultTables assessment={assessment} />
+        <SheetSettings form={form} edit={edit} />
+        <Buttons>
+          <Button kind="link" onClick={() => store.replace(withExample)}>
+            Start again from the example
+          </Button>
+        </Buttons>
+      </div>
+      <Dock host={host} assessment={assessment} sheetOptions={tool.sheetOptions} showError={showError} />
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import { tendonPreset } from "../../src/designs/common/tendon";
+import type { Job } from "../../src/designs/design";
+import { workingOf } from "../../src/designs/working";
+import type { InputGroup, Preset } from "../../src/inputs/input";
+import type { Tendon } from "../../src/prestress/tendons";
+import { entryOf, isSameValue, valueOf } from "./entry";
+
+export const isTendonGroup = ({ inputs }: InputGroup): boolean => inputs.some(({ key }) => key === "Aps");
+
+/** The firm's own tendons come first. */
+export function presetsOf(group: InputGroup, tendons: readonly Tendon[]): Preset[] {
+  return [...(isTendonGroup(group) ? tendons.map(tendonPreset) : []), ...(group.presets ?? [])];
+}
+
+export function isInForce({ values }: Preset, { design, inputs, system }: Job): boolean {
+  return Object.entries(values).every(([key, value]) => {
+    const input = workingOf(design).inputs.get(key);
+    return !input || isSameValue(inputs[key], valueOf(input, entryOf(value, system)));
+  });
+}

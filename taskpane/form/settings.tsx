@@ -1,0 +1,65 @@
+// The parts of the form that are the same for every design.
+import type { JSX } from "preact";
+import { DESIGNS } from "../../src/designs/index";
+import { TITLE_FIELDS } from "../../src/sheet/design/title-block";
+import { Fold, SelectField } from "../ui";
+import { type EditForm, type Form, sheetOptionsOf } from "./form";
+import { TitleFields } from "./title-fields";
+
+interface Props {
+  form: Form;
+  edit: EditForm;
+}
+
+export function DesignAndUnits({ form, edit }: Props): JSX.Element {
+  return (
+    <div class="ptm-pair">
+      <SelectField
+        wide
+        name="design"
+        label="Design"
+        value={form.design}
+        options={DESIGNS.map(({ id, name }) => ({ value: id, label: name }))}
+        onChange={(design) => edit((now) => ({ ...now, design }))}
+      />
+      <SelectField
+        wide
+        name="units"
+        label="Units"
+        value={form.system}
+        options={[
+          { value: "US", label: "US (ft, psi)" },
+          { value: "SI", label: "SI (m, MPa)" },
+        ]}
+        onChange={(system) => edit((now) => ({ ...now, system }))}
+      />
+    </div>
+  );
+}
+
+export function SheetSettings({ form, edit }: Props): JSX.Element {
+  const { style, paper } = sheetOptionsOf(form);
+  return (
+    <Fold title="Title block and sheet" startsOpen>
+      <TitleFields fields={TITLE_FIELDS} form={form} edit={edit} />
+      <SelectField
+        name="style"
+        label="Formula style"
+        help="PTM functions keep the formulas short but need the add-in. Plain Excel stays live for a checker who has no add-in, and works with Goal Seek and Data Tables."
+        value={style}
+        options={[
+          { value: "ptm", label: "PTM functions" },
+          { value: "plain", label: "Plain Excel" },
+        ]}
+        onChange={(chosen) => edit((now) => ({ ...now, style: chosen }))}
+      />
+      <SelectField
+        name="paper"
+        label="Paper"
+        value={paper}
+        options={["Letter", "A4"]}
+        onChange={(chosen) => edit((now) => ({ ...now, paper: chosen }))}
+      />
+    </Fold>
+  );
+}
