@@ -68,7 +68,13 @@ export function DesignPage({ host, store, activeSheet, tool }: Props): JSX.Eleme
           </Button>
         </Buttons>
       </div>
-      <Dock host={host} assessment={assessment} sheetOptions={tool.sheetOptions} showError={showError} />
+      <Dock
+        host={host}
+        add={activeSheet.add}
+        assessment={assessment}
+        sheetOptions={tool.sheetOptions}
+        showError={showError}
+      />
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Job } from "../../src/designs/design";
 import { designSheet, type SheetOptions } from "../../src/sheet/design/design-sheet";
+import type { ActiveSheet } from "../round-trip/use-active-sheet";
 import type { PaneHost } from "../shell/host";
 import { ActionNotice, Button, Buttons, fileName, useAction } from "../ui";
 
@@ -13,10 +14,11 @@ export interface CreateProps {
 
 export function CreateSheet({
   host: { workbook, download },
+  add,
   job,
   sheetOptions,
   isValid,
-}: Props): JSX.Element {
+}: CreateProps & { job: Job; isValid: boolean }): JSX.Element {
   const action = useAction();
   // What was said of the last sheet does not hold for other inputs.
   useLayoutEffect(action.clear, [job]);
@@ -24,7 +26,7 @@ export function CreateSheet({
 
   const create = (options: SheetOptions): Promise<void> =>
     action.run(async () => {
-      const [name] = (await workbook?.addSheets([designSheet(job, options)])) ?? [];
+      const name = await add(designSheet(job, options));
       return `Created the sheet “${name}”.`;
     });
   const save = (): Promise<void> =>

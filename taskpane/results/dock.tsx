@@ -1,10 +1,8 @@
 // The foot of the design page. It stays in sight while the form scrolls.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SheetOptions } from "../../src/sheet/design/design-sheet";
 import type { Assessment } from "../form/fields";
-import type { PaneHost } from "../shell/host";
-import { CreateSheet } from "./create-sheet";
+import { type CreateProps, CreateSheet } from "./create-sheet";
 import { NO_RESULT } from "./result-tables";
 import { Verdict } from "./verdict";
 import { Checks, Sketch, Warnings } from "./views";
@@ -12,14 +10,12 @@ import { Checks, Sketch, Warnings } from "./views";
 const VIEWS = { Checks, Sketch, Warnings };
 type ViewName = keyof typeof VIEWS;
 
-interface Props {
-  host: PaneHost;
+interface Props extends CreateProps {
   assessment: Assessment;
-  sheetOptions: SheetOptions;
   showError(): void;
 }
 
-export function Dock({ host, assessment: { job, outcome }, sheetOptions, showError }: Props): JSX.Element {
+export function Dock({ assessment: { job, outcome }, showError, ...create }: Props): JSX.Element {
   const [open, setOpen] = useState<ViewName | undefined>("Checks");
   const result = outcome.verdict === "invalid" ? undefined : outcome;
   const warnings = result?.warnings.length ?? 0;
@@ -51,7 +47,7 @@ export function Dock({ host, assessment: { job, outcome }, sheetOptions, showErr
         </div>
       )}
       <Verdict outcome={outcome} showError={showError} />
-      <CreateSheet host={host} job={job} sheetOptions={sheetOptions} isValid={result !== undefined} />
+      <CreateSheet {...create} job={job} isValid={result !== undefined} />
     </section>
   );
 }
