@@ -26,7 +26,7 @@ const STEPS = [
   "1. Describe a member in the pane on the right. Its checks follow as you type.",
   "2. Create the sheet: a complete calculation, ready to check and sign.",
   "3. Change any tinted cell, here or on that sheet, and everything recalculates.",
-  "4. Type =PTM. in an empty cell to see every function and its arguments.",
+  "4. Type =PTM. in an empty cell to call a function yourself.",
 ];
 
 export function welcomeSheet(): SheetModel {

@@ -23,6 +23,7 @@ import type { SheetModel } from "../../src/sheet/model";
 import { registerFunctions } from "../univer/functions";
 import { UniverWorkbook, type View } from "../univer/univer-workbook";
 import { CellNote } from "./cell-note";
+import { preventFalseCycles } from "./false-cycles";
 import { describeFunctions } from "./function-help";
 import { addCharts, addPictures, redrawCharts, replacePicture } from "./pictures";
 import { addHighlights, addValidation } from "./rules";
@@ -33,6 +34,7 @@ export interface Grid {
 }
 
 function startUniver(container: HTMLElement): ReturnType<typeof createUniver> {
+  preventFalseCycles();
   return createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, formattingWords, validationWords, drawingWords) },

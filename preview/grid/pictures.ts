@@ -11,7 +11,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Chart, Frame, Picture, Scalar } from "../../src/sheet/model";
 import { WorkbookError } from "../../taskpane/workbook/workbook";
 import { chartSvg } from "../charts/chart";
-import { valuesIn } from "../univer/cells";
+import { blockOf } from "../univer/cells";
 import { addName, namedArea } from "../univer/names";
 import { pixels } from "../univer/sheet-data";
 
@@ -69,7 +69,7 @@ const seriesName = (chart: number, series: number, axis: string): string =>
 function chartUrl(sheet: FWorksheet, chart: Chart, index: number): string {
   const cells = (series: number, axis: string): Scalar[] => {
     const area = namedArea(sheet, seriesName(index, series, axis));
-    return area ? valuesIn(sheet, area).flat() : [];
+    return area ? blockOf(sheet, area).values.flat() : [];
   };
   const series = chart.series.map((one, at) => ({ ...one, x: cells(at, "x"), y: cells(at, "y") }));
   return urlOf({ svg: chartSvg({ ...chart, series }) });

@@ -3,7 +3,8 @@ import { CellValueType, type ICellData, type Nullable, ObjectMatrix } from "@uni
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Area, Position, Scalar } from "../../src/sheet/model";
-import type { FormulaCell } from "../../taskpane/workbook/workbook";
+import { type Block, type FormulaCell, WorkbookError } from "../../taskpane/workbook/workbook";
+import { areaOf } from "./sheet-data";
 
 function scalarOf(cell: Nullable<ICellData>): Scalar {
   if (!cell) return "";
@@ -23,12 +24,14 @@ export function valueAt(sheet: FWorksheet, { row, column }: Position): Scalar {
   return scalarOf(spilled(sheet).getValue(row, column) ?? sheet.getSheet().getCellRaw(row, column));
 }
 
-export function valuesIn(sheet: FWorksheet, { row, column, rows, columns }: Area): Scalar[][] {
+function mapArea<T>({ row, column, rows, columns }: Area, read: (at: Position) => T): T[][] {
   return Array.from({ length: rows }, (_, down) =>
-    Array.from({ length: columns }, (_, across) =>
-      valueAt(sheet, { row: row + down, column: column + across }),
-    ),
+    Array.from({ length: columns }, (_, across) => read({ row: row + down, column: column + across })),
   );
+}
+
+export function blockOf(sheet: FWorksheet, area: Area): Block {
+  return { sheet: sheet.getSheetName(), area, values: mapArea(area, (at) => valueAt(sheet, at)) };
 }
 
 function filledCells(matrix: ObjectMatrix<Nullable<ICellData>>): Position[] {
@@ -47,7 +50,7 @@ export function formulasOn(sheet: FWorksheet): FormulaCell[] {
 }
 
 /** The smallest area that holds every filled cell of this one; its first cell if none is filled. */
-export function usedPart(sheet: FWorksheet, area: Area): Area {
+function usedPart(sheet: FWorksheet, area: Area): Area {
   const inside = [sheet.getSheet().getCellMatrix(), spilled(sheet)]
     .flatMap(filledCells)
     .filter(
@@ -63,4 +66,15 @@ export function usedPart(sheet: FWorksheet, area: Area): Area {
   };
   const [[row, rows], [column, columns]] = [extent("row"), extent("column")];
   return { row, column, rows, columns };
+}
+
+export function selectionOn(sheet: FWorksheet, maxCells: number): Block {
+  const area = usedPart(sheet, areaOf((sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange()));
+  if (area.rows * area.columns > maxCells) {
+    const most = maxCells.toLocaleString("en-US");
+    throw new WorkbookError("too-large", `The selection has more than ${most} cells. Select fewer.`);
+  }
+  const formatAt = ({ row, column }: Position): string =>
+    sheet.getSheet().getComposedCellStyle(row, column).n?.pattern ?? "General";
+  return { ...blockOf(sheet, area), formats: mapArea(area, formatAt) };
 }

@@ -15,8 +15,9 @@ import { cellArea } from "../../src/sheet/address";
 import type { Area, Cell, Scalar, SheetModel } from "../../src/sheet/model";
 import { FONT, STYLES } from "../../src/sheet/styles";
 
-const SPARE_ROWS = 100;
-const SPARE_COLUMNS = 15;
+// Room for the user's own formulas to spill: Univer's sheets end where they are told to.
+const SPARE_ROWS = 1000;
+const SPARE_COLUMNS = 40;
 const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 
 export const pixels = (points: number): number => Math.round(points / 0.75);

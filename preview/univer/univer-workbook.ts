@@ -14,9 +14,9 @@ import {
   WorkbookError,
 } from "../../taskpane/workbook/workbook";
 import { Calculation } from "./calculation";
-import { formulasOn, usedPart, valuesIn } from "./cells";
+import { blockOf, formulasOn, selectionOn } from "./cells";
 import { addName, copyNamesWithSheets, namedArea, removeNames } from "./names";
-import { areaOf, cellContent, rangeOf, sheetData } from "./sheet-data";
+import { cellContent, rangeOf, sheetData } from "./sheet-data";
 
 /** What only a grid on a page has. */
 export interface View {
@@ -31,16 +31,15 @@ const EMPTY: ICellData = { v: null, t: null, f: null, si: null, p: null };
 function hostError(cause: unknown): WorkbookError {
   if (cause instanceof WorkbookError) return cause;
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return new WorkbookError("host", `The grid refused the change, so nothing was written: ${reason}`, {
+  return new WorkbookError("host", `The grid could not do that, and nothing was changed: ${reason}`, {
     cause,
   });
 }
 
 export class UniverWorkbook implements Workbook {
-  /** True while new sheets exist but are not yet complete. */
-  isWriting = false;
   private readonly calculation: Calculation;
   private readonly settings = new Map<string, string>();
+  private lastJob: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly injector: Injector,
@@ -51,76 +50,66 @@ export class UniverWorkbook implements Workbook {
     copyNamesWithSheets(injector, book);
   }
 
-  /** Resolves when no formula is waiting to be calculated. Every read waits for it. */
+  /** Resolves when nothing is waiting to be written or calculated. */
   settled(): Promise<void> {
-    return this.calculation.settled();
+    return this.inTurn(() => undefined);
   }
 
-  async addSheets(models: readonly SheetModel[]): Promise<string[]> {
-    this.refuseWhileEditing();
-    const before = this.book.getActiveSheet();
-    const added: FWorksheet[] = [];
-    this.isWriting = true;
-    try {
-      const sheets = models.map((model) => {
-        const sheet = this.book.insertSheet(freeSheetName(model.name, this.names()), {
-          sheet: sheetData(model),
-        });
-        added.push(sheet);
-        for (const [name, area] of Object.entries(model.names)) addName(sheet, name, area);
-        this.markDirty(sheet);
-        return { sheet, model };
-      });
-      await this.settled();
-      for (const { sheet, model } of sheets) await this.view?.decorate(sheet, model);
-    } catch (error) {
-      for (const sheet of added) this.remove(sheet);
-      this.book.setActiveSheet(before);
-      throw hostError(error);
-    } finally {
-      this.isWriting = false;
-      this.forgetUndo();
-    }
-    if (added[0]) this.book.setActiveSheet(added[0]);
-    return added.map((sheet) => sheet.getSheetName());
+  addSheets(models: readonly SheetModel[]): Promise<string[]> {
+    return this.change(async () => {
+      const before = this.book.getActiveSheet();
+      const added: (readonly [FWorksheet, SheetModel])[] = [];
+      try {
+        for (const model of models) {
+          const sheet = this.book.insertSheet(freeSheetName(model.name, this.names()), {
+            sheet: sheetData(model),
+          });
+          added.push([sheet, model]);
+          for (const [name, area] of Object.entries(model.names)) addName(sheet, name, area);
+          this.markDirty(sheet);
+        }
+        await this.calculation.settled();
+        for (const [sheet, model] of added) await this.view?.decorate(sheet, model);
+      } catch (error) {
+        for (const [sheet] of added) this.remove(sheet);
+        this.book.setActiveSheet(before);
+        throw error;
+      }
+      this.book.setActiveSheet(added[0]?.[0] ?? before);
+      return added.map(([sheet]) => sheet.getSheetName());
+    });
   }
 
-  async deleteSheets(names: readonly string[]): Promise<void> {
-    this.refuseWhileEditing();
-    const sheets = [...new Set(names)].map((name) => this.sheet(name));
-    if (sheets.length === this.book.getNumSheets())
-      throw new WorkbookError("host", "A workbook must keep at least one sheet.");
-    for (const sheet of sheets) this.remove(sheet);
-    this.forgetUndo();
-    await this.settled();
+  deleteSheets(names: readonly string[]): Promise<void> {
+    return this.change(() => {
+      const sheets = [...new Set(names)].map((name) => this.sheet(name));
+      if (sheets.length === this.book.getNumSheets())
+        throw new WorkbookError("host", "A workbook must keep at least one sheet.");
+      for (const sheet of sheets) this.remove(sheet);
+    });
   }
 
-  async editSheet(name: string, { cells, picture }: SheetEdit): Promise<void> {
-    this.refuseWhileEditing();
-    const sheet = this.sheet(name);
-    const matrix: Record<number, Record<number, ICellData>> = {};
-    for (const cell of cells) (matrix[cell.row] ??= {})[cell.column] = { ...EMPTY, ...cellContent(cell) };
-    try {
+  editSheet(name: string, { cells, picture }: SheetEdit): Promise<void> {
+    return this.change(() => {
+      const sheet = this.sheet(name);
+      const matrix: Record<number, Record<number, ICellData>> = {};
+      for (const cell of cells) (matrix[cell.row] ??= {})[cell.column] = { ...EMPTY, ...cellContent(cell) };
       // The picture goes first, since only it can fail.
       if (picture) this.view?.replacePicture(sheet, picture);
       if (cells.length > 0) sheet.getRange(0, 0).setValues(matrix);
-    } catch (error) {
-      throw hostError(error);
-    }
-    await this.settled();
+    });
   }
 
-  async recalculate(name: string): Promise<void> {
-    this.markDirty(this.sheet(name));
-    await this.settled();
+  recalculate(name: string): Promise<void> {
+    return this.inTurn(() => this.markDirty(this.sheet(name)));
   }
 
   sheetNames(): Promise<string[]> {
-    return Promise.resolve(this.names());
+    return this.inTurn(() => this.names());
   }
 
   activeSheet(): Promise<string> {
-    return Promise.resolve(this.book.getActiveSheet().getSheetName());
+    return this.inTurn(() => this.book.getActiveSheet().getSheetName());
   }
 
   onSheetActivated(listener: () => void): () => void {
@@ -130,40 +119,54 @@ export class UniverWorkbook implements Workbook {
     return () => subscription.dispose();
   }
 
-  async readName(sheet: string, name: string): Promise<Block | undefined> {
-    const area = namedArea(this.sheet(sheet), name);
-    return area && (await this.readArea(sheet, area));
+  readName(sheet: string, name: string): Promise<Block | undefined> {
+    return this.inTurn(() => {
+      const area = namedArea(this.sheet(sheet), name);
+      return area && blockOf(this.sheet(sheet), area);
+    });
   }
 
-  async readArea(sheet: string, area: Area): Promise<Block> {
-    await this.settled();
-    return { sheet, area, values: valuesIn(this.sheet(sheet), area) };
+  readArea(sheet: string, area: Area): Promise<Block> {
+    return this.inTurn(() => blockOf(this.sheet(sheet), area));
   }
 
-  async readSelection(maxCells: number): Promise<Block> {
-    this.refuseWhileEditing();
-    await this.settled();
-    const sheet = this.book.getActiveSheet();
-    const area = usedPart(sheet, areaOf((sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange()));
-    if (area.rows * area.columns > maxCells) {
-      const most = maxCells.toLocaleString("en-US");
-      throw new WorkbookError("too-large", `The selection has more than ${most} cells. Select fewer.`);
-    }
-    return this.readArea(sheet.getSheetName(), area);
+  readSelection(maxCells: number): Promise<Block> {
+    return this.inTurn(() => {
+      this.refuseWhileEditing();
+      return selectionOn(this.book.getActiveSheet(), maxCells);
+    });
   }
 
-  async readFormulas(sheet: string): Promise<FormulaCell[]> {
-    await this.settled();
-    return formulasOn(this.sheet(sheet));
+  readFormulas(sheet: string): Promise<FormulaCell[]> {
+    return this.inTurn(() => formulasOn(this.sheet(sheet)));
   }
 
   readSetting(key: string): Promise<string | undefined> {
-    return Promise.resolve(this.settings.get(key));
+    return this.inTurn(() => this.settings.get(key));
   }
 
   writeSetting(key: string, value: string): Promise<void> {
-    this.settings.set(key, value);
-    return Promise.resolve();
+    return this.inTurn(() => void this.settings.set(key, value));
+  }
+
+  /** One job at a time, with the calculation finished before and after: no read sees a sheet half written. */
+  private inTurn<T>(job: () => T | Promise<T>): Promise<T> {
+    const settled = (): Promise<void> => this.calculation.settled();
+    const result = this.lastJob.then(settled).then(job).finally(settled);
+    this.lastJob = Promise.allSettled([result]);
+    return result.catch((error: unknown) => Promise.reject(hostError(error)));
+  }
+
+  private change<T>(job: () => T | Promise<T>): Promise<T> {
+    return this.inTurn(async () => {
+      this.refuseWhileEditing();
+      try {
+        return await job();
+      } finally {
+        // A change takes many steps, and undoing some of them would leave it half made.
+        this.injector.get(IUndoRedoService).clearUndoRedo(this.book.getId());
+      }
+    });
   }
 
   private names(): string[] {
@@ -185,11 +188,6 @@ export class UniverWorkbook implements Workbook {
   private remove(sheet: FWorksheet): void {
     removeNames(sheet);
     this.book.deleteSheet(sheet);
-  }
-
-  /** A sheet is written in many steps, and undoing some of them would leave it half made. */
-  private forgetUndo(): void {
-    this.injector.get(IUndoRedoService).clearUndoRedo(this.book.getId());
   }
 
   private refuseWhileEditing(): void {

@@ -153,12 +153,11 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
     async newSheet(action: () => Promise<unknown>): Promise<string> {
       const before = await workbook.sheetNames();
       await action();
-      await page.waitForFunction((before) => {
-        const { api, workbook } = window.ptmPreview;
-        return (
-          !workbook.isWriting && !before.includes(api.getActiveWorkbook().getActiveSheet().getSheetName())
-        );
-      }, before);
+      await page.waitForFunction(
+        (before) =>
+          !before.includes(window.ptmPreview.api.getActiveWorkbook().getActiveSheet().getSheetName()),
+        before,
+      );
       return workbook.activeSheet();
     },
     activate: (sheet: string) =>

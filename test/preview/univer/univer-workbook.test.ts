@@ -80,6 +80,10 @@ test("deleting is all or nothing", async () => {
 
 test("the selection is cut to its used part, spills included, and refused if too large", async () => {
   await grid.set("Sheet1", "B2", "=SEQUENCE(2,2)");
+  grid.book
+    .getActiveSheet()
+    .getRange("C2")
+    .setValue({ s: { n: { pattern: "0%" } } });
   grid.book.getActiveSheet().getRange("A1:Z500").activate();
   expect(await grid.workbook.readSelection(4)).toEqual({
     sheet: "Sheet1",
@@ -87,6 +91,10 @@ test("the selection is cut to its used part, spills included, and refused if too
     values: [
       [1, 2],
       [3, 4],
+    ],
+    formats: [
+      ["General", "0%"],
+      ["General", "General"],
     ],
   });
   await expect(grid.workbook.readSelection(3)).rejects.toMatchObject({ fault: "too-large" });
@@ -107,4 +115,13 @@ test("a listener hears of each activation until it stops", async () => {
   stop();
   grid.book.getSheetByName(sheet).activate();
   expect(listener).toHaveBeenCalledTimes(1);
+});
+
+test("a read that is asked for during a write sees the finished sheet", async () => {
+  const [, , second] = await Promise.all([
+    grid.add(model("Wall", 1)),
+    grid.add(model("Wall", 2)),
+    grid.named("Wall (2)", "twice"),
+  ]);
+  expect(second).toBe(4);
 });
