@@ -65,3 +65,9 @@ export function accuracyOf(method: Method, kind: Kind, quantity: Quantity): Accu
   const variance = ratios.reduce((sum, ratio) => sum + (ratio - mean) ** 2, 0) / (count - 1);
   return { count, mean, cov: Math.sqrt(variance) / mean, overestimate: Math.max(1, ...ratios) - 1 };
 }
+
+/** Mean, COV and worst overestimate: "1.07", "17%", "+36%". */
+export function formatAccuracy({ mean, cov, overestimate }: Accuracy): string[] {
+  const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
+  return [mean.toFixed(2), percent(cov), overestimate > 0 ? `+${percent(overestimate)}` : "none"];
+}

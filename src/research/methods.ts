@@ -50,7 +50,8 @@ function method(name: string, equation: Equation, block: { alpha: number }, cap 
 
 const yieldOr = (other: string): string => `fmax << fpy ? (${other}) : "fpy"`;
 
-export const UNBONDED_METHODS: readonly Method[] = [
+/** The codes, and the two methods that come from tests on masonry. */
+export const PRINCIPAL_METHODS: readonly Method[] = [
   method("MSJC 1999", FPS_MSJC_1999, BLOCKS.MSJC_2002),
   method("MSJC 2002", FPS_MSJC_2002, BLOCKS.MSJC_2002),
   method("MSJC unrestrained", FPS_MSJC_UNRESTRAINED, BLOCKS.MSJC_2002),
@@ -62,9 +63,13 @@ export const UNBONDED_METHODS: readonly Method[] = [
   method("CSA S304-14", tendon.FPS_CSA, BLOCKS.CSA),
   method("Ismail & Ingham", tendon.FPS_ISMAIL, BLOCKS.ISMAIL, '0.7*fpu << 0.85*fpy ? "0.7fpu" : "0.85fpy"'),
   method("García", tendon.FPS_GARCIA, BLOCKS.GARCIA),
+];
+
+export const UNBONDED_METHODS: readonly Method[] = [
+  ...PRINCIPAL_METHODS,
   method("Naaman & Alkhairi", reduced.FPS_NAAMAN, BLOCKS.MSJC_2013),
   method("Sivaleepunth", reduced.FPS_SIVALEEPUNTH, BLOCKS.MSJC_2013),
-  method("Pannell, Au & Du", reduced.FPS_PANNELL, BLOCKS.MSJC_2013),
+  method("Pannell / Au & Du", reduced.FPS_PANNELL, BLOCKS.MSJC_2013),
   method("Harajli", reduced.FPS_HARAJLI, BLOCKS.MSJC_2013),
   method("Bond factor", reduced.FPS_BOND_FACTOR_SOLVED, BLOCKS.MSJC_2013),
 ];
