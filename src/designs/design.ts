@@ -29,6 +29,8 @@ export interface Check extends Source {
   when?: string;
   /** Where this holds the design sizes the part to pass, so its ratio says nothing and does not govern. */
   sizedWhen?: string;
+  /** For the summary, where a check outside a table has no combination to name. */
+  remark?: string;
 }
 
 /** Load factors, which are inputs. Formulas in a table read its row's factors as gD, gL, gW and so on. */

@@ -95,8 +95,6 @@ function applyToParts(op: string, parts: Part[], scope: FormulaScope, wanted?: n
     case "exp":
     case "tan":
       return call(op.toUpperCase(), [rescale(a, 1)]);
-    case "ceil":
-      return { ...a, text: `-INT(-(${rescale(a, 1).text}))`, scale: 1, level: PRECEDENCE.negate ?? ATOM };
     case "if": {
       const branches = align(parts.slice(1), wanted);
       return call("IF", [a, ...branches.parts], branches.scale);

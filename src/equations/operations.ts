@@ -70,7 +70,6 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   sqrt: rare(Math.sqrt),
   exp: rare(Math.exp),
   tan: rare(Math.tan),
-  ceil: rare(Math.ceil),
   pi: rare(() => Math.PI),
   /** An input's own value, or its automatic one where none was given. */
   given: rare((x, automatic) => (Number.isNaN(x) ? automatic : x)),

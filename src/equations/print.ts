@@ -78,7 +78,8 @@ export function print(expression: Expression, symbolOf: SymbolOf = defaultSymbol
     case "abs":
       return `|${arg(0)}|`;
     case "sqrt":
-      return `√${arg(0, ATOM)}`;
+      // The codes' √f′m is a stress: the root of the number of psi, in psi.
+      return `√${arg(0, ATOM).replace("·(1 psi))", " in psi)")}`;
     case "pi":
       return "π";
   }

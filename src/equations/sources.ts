@@ -16,7 +16,7 @@ export const tek = (place?: string): Source => ({ reference: cite(place), standi
 /** Believed to be in the named standard, which was not at hand to confirm it. */
 export const believedIn = (reference: string): Source => ({ reference, standing: UNCONFIRMED });
 
-export const MASONRY_CODE = believedIn("MSJC 2002, TMS 402-13");
+export const MASONRY_CODE = believedIn("MSJC, TMS 402");
 
 /** Elementary, but printed in none of the publications. */
 export const STATICS = believedIn("Statics");

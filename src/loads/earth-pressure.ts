@@ -2,7 +2,7 @@
 import type { Equation } from "../equations/equation";
 import { believedIn } from "../equations/sources";
 
-const rankine = believedIn("Rankine active pressure");
+const rankine = believedIn("Rankine");
 
 export const ACTIVE_COEFFICIENT: Equation = {
   symbol: "Ka",

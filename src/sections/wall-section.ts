@@ -3,7 +3,7 @@ import type { Equation } from "../equations/equation";
 import { believedIn, tekExample } from "../equations/sources";
 import { IS_HOLLOW } from "./masonry";
 
-const US_UNITS = believedIn("Standard US concrete units");
+const US_UNITS = believedIn("Standard US units");
 
 export const UNIT_THICKNESS: Equation = {
   symbol: "t",

@@ -42,3 +42,8 @@ export function pageBreaks(rows: readonly PagedRow[], titleRows: number, availab
   }
   return breaks;
 }
+
+/** So that a page neither ends with the first two rows of a list nor starts with its last two alone. */
+export function staysWithNext(index: number, count: number): boolean {
+  return index < count - 1 && (index < 2 || index >= count - 3);
+}

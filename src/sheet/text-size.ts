@@ -2,6 +2,7 @@
 import type { Style } from "./styles";
 
 const NARROW = /[ .,:;'′|!ijltfrI()[\]/·²³-]/;
+const SLIM = /[cksvxyz]/;
 const WIDE = /[A-Zmw%−+=<>≤≥√Δ×&]/;
 const CELL_PADDING = 6;
 
@@ -10,7 +11,15 @@ export function textWidth(text: string, { size, bold }: Pick<Style, "size" | "bo
   let ems = 0;
   for (const character of text) {
     const isFullWidth = (character.codePointAt(0) ?? 0) >= 0x2e80;
-    ems += isFullWidth ? 1.1 : NARROW.test(character) ? 0.31 : WIDE.test(character) ? 0.75 : 0.57;
+    ems += isFullWidth
+      ? 1.1
+      : NARROW.test(character)
+        ? 0.31
+        : SLIM.test(character)
+          ? 0.52
+          : WIDE.test(character)
+            ? 0.75
+            : 0.57;
   }
   return ems * size * (bold ? 1.08 : 1);
 }

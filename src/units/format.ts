@@ -7,7 +7,7 @@ export function tidy(value: number, digits = 12): number {
 
 /** Up to `digits` significant digits, with thousands separated: "1,500", "0.142", "2.5e-7". */
 export function formatNumber(value: number, digits = 4): string {
-  if (value !== 0 && Math.abs(value) < 1e-4) return String(tidy(value, digits));
+  if (value !== 0 && Math.abs(value) < 1e-4) return tidy(value, digits).toExponential();
   return value.toLocaleString("en-US", { maximumSignificantDigits: digits });
 }
 

@@ -26,7 +26,7 @@ function percentageInput(item: LossItem): AutomaticInput {
     key: `${item.key}Loss`,
     symbol: `p${item.letter}`,
     label: `${item.label} loss`,
-    help: "As a percentage of the initial tendon stress.",
+    help: "Of the initial tendon stress, typical for the kind of masonry.",
     measure: "percent",
     limits: [0, "40 %"],
     formula: item.typical,
@@ -112,8 +112,8 @@ function calculationInputs({ share }: LossDefaults): Input[] {
       default: 0,
       advanced: true,
     },
-    overridable("ks", STEEL_THERMAL_COEFFICIENT, [0, "2e-5 1/°F"], "Per degree."),
-    overridable("kt", THERMAL_COEFFICIENT, [0, "2e-5 1/°F"], "Per degree."),
+    overridable("ks", STEEL_THERMAL_COEFFICIENT, [0, "2e-5 1/°F"], "Strain for each degree."),
+    overridable("kt", THERMAL_COEFFICIENT, [0, "2e-5 1/°F"], "Strain for each degree."),
     overridable("kc", CREEP_COEFFICIENT, [0, "3e-6 1/psi"], "Creep strain per unit of sustained stress."),
   ];
   return inputs.map((input) => ({ ...input, ...calculatedOnly }));

@@ -44,7 +44,7 @@ export function transferColumns(actions: Actions): (Step | Check)[] {
     { ...UNITY, key: "U", bind: { fa: "fai", Fa: "Fai", fb: "fbi", Fb: "Fbi" } },
     check("transfer-unity", "Unity at transfer", "U", "transferUnity", caseB),
     step("net", "Net tension; none is allowed", "stress", "fbi - fai", caseB, { symbol: "ft" }),
-    check("transfer-tension", "Tension at transfer", "fbi", "fai", caseB),
+    check("transfer-tension", "Tension at transfer, fb ≤ fa", "fbi", "fai", caseB),
   ];
 }
 
@@ -72,6 +72,6 @@ export function tensionColumns(actions: Actions, allowed: string): (Step | Check
       symbol: "Ft,c",
     }),
     step("fbMax", "Flexural stress that uses it up", "stress", "fa + allowed", caseA, { symbol: "fb,max" }),
-    check("service-tension", "Tension in service", "fb", "fbMax", caseA),
+    check("service-tension", "Tension in service, fb ≤ fa + Ft", "fb", "fbMax", caseA),
   ];
 }

@@ -4,7 +4,7 @@ import { PRACTICE, tek, tekExample } from "../../equations/sources";
 import type { ChoiceInput, Input, InputGroup, Preset } from "../../inputs/input";
 import { ALLOWABLE_BEARING, ANCHORAGE_LIMIT, JACKING_LIMIT, TRANSFER_LIMIT } from "../../prestress/limits";
 import { RESTRAINTS, type Tendon, TENDONS } from "../../prestress/tendons";
-import { check, type Rule, type Section, step } from "../design";
+import { type Check, check, type Rule, type Section, step } from "../design";
 import { LOSS_RULES } from "./losses";
 
 export function tendonPreset({ name, ...values }: Tendon): Preset {
@@ -104,7 +104,7 @@ export const STRESSING_GROUP: InputGroup = {
     {
       key: "plate",
       label: "Bearing plate",
-      help: "Have the sheet find the least area, or give your own.",
+      help: "Have the sheet find the net area, with 5% to spare, or give your own.",
       choices: [
         ["size to pass", "sized", "auto"],
         ["given", "own"],
@@ -166,6 +166,13 @@ export const TENDON_LIMITS: Section = {
 
 const limits = tek("Post-Tensioning Tendons");
 
+function lockOffCheck(id: string, label: string, demand: string, capacity: string): Check {
+  return {
+    ...check(id, label, demand, capacity, limits, IS_LOCKED_OFF),
+    remark: "Checked for a lock-off stress; otherwise set at the limit",
+  };
+}
+
 /** Follows the losses, which give dShort, dTotal and dGain. */
 export const TENDON_FORCES: Section = {
   title: "Tendon stresses, forces and bearing",
@@ -182,16 +189,16 @@ export const TENDON_FORCES: Section = {
     step("Tj", "Tendon force at jacking", "force", "fpj*Aps", stages),
     step("Ti", "Tendon force at transfer", "force", "fpi*Aps", stages),
     step("Te", "Tendon force in service", "force", "fse*Aps", stages),
-    check("tendon-jacking", "Tendon stress at jacking", "fpj", "Fpj", limits, IS_LOCKED_OFF),
-    check("tendon-transfer", "Tendon stress at transfer", "fpi", "Fpt", limits, IS_LOCKED_OFF),
-    check("tendon-anchorage", "Tendon stress at anchorage", "fp0", "Fpa", limits, IS_LOCKED_OFF),
+    lockOffCheck("tendon-jacking", "Tendon stress at jacking", "fpj", "Fpj"),
+    lockOffCheck("tendon-transfer", "Tendon stress at transfer", "fpi", "Fpt"),
+    lockOffCheck("tendon-anchorage", "Tendon stress at anchorage", "fp0", "Fpa"),
     check("tendon-service", "Tendon stress with moisture gain", "fsx", "Fpa", limits, "dGain > 0"),
     { ...ALLOWABLE_BEARING, key: "Fbr" },
     step(
       "Abr",
-      "Bearing area under the anchor",
+      "Net bearing area under the anchor",
       "area",
-      'plate == "given" ? plateArea : Tj/Fbr',
+      'plate == "given" ? plateArea : 1.05*Tj/Fbr',
       ALLOWABLE_BEARING,
     ),
     step("fbr", "Bearing stress at jacking", "stress", "Tj/Abr", ALLOWABLE_BEARING),
@@ -200,6 +207,7 @@ export const TENDON_FORCES: Section = {
       label: "Anchor bearing at jacking",
       demand: "fbr",
       capacity: "Fbr",
+      remark: "On the area Abr, given below",
       sizedWhen: 'plate == "size to pass"',
       ...tek("Case (c)"),
     },

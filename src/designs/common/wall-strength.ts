@@ -58,7 +58,7 @@ const BENDS = "Mu >= 0";
 export function wallFlexureSection(combinations: CombinationSet, places: readonly Place[]): Section {
   return {
     title: "Strength: flexure",
-    note: "A row with a negative Mu bends the other way and is covered under the other face. MSJC 2002 asks for no strength check with unrestrained tendons.",
+    note: "Each place names the face in compression; a negative Mu is covered under the other face. MSJC 2002 asks for no strength check with unrestrained tendons.",
     items: [
       ...DEPTHS,
       {

@@ -3,7 +3,7 @@ import { factorKey } from "../../designs/combinations";
 import type { Bindings, Step } from "../../designs/design";
 import { bound } from "../../designs/working";
 import { quote } from "../../equations/cell-formula";
-import type { Formula, Source } from "../../equations/equation";
+import { type Formula, type Source, STANDING_LEVELS } from "../../equations/equation";
 import { constant, type Expression, namesIn, parse } from "../../equations/expression";
 import { defaultSymbol, printWithTerms, type SymbolOf } from "../../equations/print";
 import { compile } from "../../equations/program";
@@ -33,12 +33,17 @@ export function symbolsOf({ working }: Page, columns: readonly Step[] = []): Sym
   };
 }
 
-export function holdsNow({ result }: Page, test: Expression): boolean {
+function holdsNow({ result }: Page, test: Expression): boolean {
   const define = (name: string): Expression => {
     const value = result.value(name) ?? NaN;
     return typeof value === "string" ? { kind: "word", word: value } : constant(value);
   };
   return compile({ inputs: [], define, outputs: [test] }).get(0) === 1;
+}
+
+export function isChosen({ working }: Page, name: string): boolean {
+  const input = working.inputs.get(name);
+  return input !== undefined && isChoice(input);
 }
 
 /** Where a formula branches on the user's choices, the checker is shown only the branch in force. */
@@ -47,15 +52,11 @@ export function equationText(
   source: Formula & { bind?: Bindings },
   symbolOf: SymbolOf,
 ): LiveText {
-  const isChosen = (name: string): boolean => {
-    const input = page.working.inputs.get(name);
-    return input !== undefined && isChoice(input);
-  };
   const prepare = (expression: Expression): Expression => bound(expression, source.bind);
   const textOf = (expression: Expression): LiveText => {
     const [test, whenTrue, whenFalse] =
       expression.kind === "apply" && expression.op === "if" ? expression.args : [];
-    if (!test || !whenTrue || !whenFalse || !namesIn(test).every(isChosen)) {
+    if (!test || !whenTrue || !whenFalse || !namesIn(test).every((name) => isChosen(page, name))) {
       return fixedText(printWithTerms(expression, source.where, symbolOf, prepare));
     }
     const [yes, no] = [textOf(whenTrue), textOf(whenFalse)];
@@ -68,7 +69,21 @@ export function equationText(
   return textOf(prepare(parse(source.formula)));
 }
 
-/** "TEK Eq. 2-12 [1]". The notes explain the short name and the number. */
+// Short enough for one line. The notes give the publications in full.
+const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
+  [/TEK 14-20A,?/g, "TEK"],
+  [/Post-Tensioning Tendons/, "Tendons"],
+  [/Effective /, "Eff. "],
+  [/Design Example/, "Example"],
+  [/Ismail & Ingham,?/, "Ismail"],
+  [/Bean & Schultz/, "Bean"],
+];
+
+/** "TEK Eq. 2-12 [1]" */
 export function referenceText({ reference, standing }: Source): string {
-  return `${reference.replace(/TEK 14-20A,?/g, "TEK")} [${standing.level}]`;
+  return `${ABBREVIATIONS.reduce((text, [long, short]) => text.replace(long, short), reference)} [${standing.level}]`;
 }
+
+export const STANDING_KEY = Object.entries(STANDING_LEVELS)
+  .map(([level, meaning]) => `[${level}] ${meaning}.`)
+  .join("  ");

@@ -12,7 +12,8 @@ import { customaryUnit } from "../../units/measures";
 import { cellAddress } from "../address";
 import type { CellSpec } from "../builder";
 import type { Validation } from "../model";
-import { equationText, fixedText, referenceText, symbolsOf } from "./equation-text";
+import { staysWithNext } from "../pages";
+import { equationText, fixedText, isChosen, referenceText, STANDING_KEY, symbolsOf } from "./equation-text";
 import { COLUMNS, EQUATION_SPAN, OWN, type Page, VALUE_COLUMN } from "./page";
 
 /** In the record, the value of an automatic input that has not been typed over. */
@@ -99,7 +100,8 @@ function remarkCell(page: Page, input: Input): CellSpec {
 }
 
 function writeInput(page: Page, input: Input, keepWithNext: boolean): void {
-  const hasEquation = isAutomatic(input) && namesIn(expand(input)).length > 0;
+  // A value that is only looked up by the choices is better told in words.
+  const hasEquation = isAutomatic(input) && !namesIn(expand(input)).every((name) => isChosen(page, name));
   const text = hasEquation ? equationText(page, input, symbolsOf(page)) : fixedText(input.help);
   const problem = (): string => page.address(OWN.problemOf(input.key));
   const cell = inputCell(page, input, VALUE_COLUMN);
@@ -126,14 +128,14 @@ export function writeInputs(page: Page): void {
   const { grid } = page;
   grid.heading("Inputs");
   grid.line(
-    "Change any tinted cell. One that shows an equation follows it until you type a value over it, and is then marked as changed.",
+    `Change any tinted cell. One with a reference follows that source until you type a value over it, and is then marked as changed. A dash marks a value that does not apply.\n${STANDING_KEY}`,
     "note",
     { keepWithNext: true },
   );
   const first = grid.nextRow;
   for (const { title, inputs } of page.job.design.groups) {
     grid.line(title, "subheading", { keepWithNext: true, height: 18 });
-    inputs.forEach((input, index) => writeInput(page, input, index === 0 && inputs.length > 1));
+    inputs.forEach((input, index) => writeInput(page, input, staysWithNext(index, inputs.length)));
   }
   for (const { key } of page.job.design.groups.flatMap(({ inputs }) => inputs))
     grid.names[`ptm_${key}`] = page.area(key);
@@ -174,7 +176,7 @@ export function writeCombinations(page: Page, set: CombinationSet): void {
       { value: "No.", style: "headerCentre" },
       ...loads.map((load): CellSpec => ({ value: `γ${load}`, style: "headerRight" })),
       ...(set.applies ? [{ value: "Checked", style: "headerCentre" } as const] : []),
-      { value: referenceText(set), style: "header", span: remarkSpan },
+      { value: referenceText(set), style: "headerRight", span: remarkSpan },
     ],
     { keepWithNext: true },
   );

@@ -1,9 +1,10 @@
 // Warnings, assumptions, what is not checked, and the key to the references.
 import { isCheck, isStep, isTable } from "../../designs/design";
 import { quote } from "../../equations/cell-formula";
-import { type Source, STANDING_LEVELS } from "../../equations/equation";
+import type { Source } from "../../equations/equation";
 import { isAutomatic } from "../../inputs/input";
 import { cellArea } from "../address";
+import { STANDING_KEY } from "./equation-text";
 import { COLUMNS, OWN, type Page } from "./page";
 
 /** How many warnings the first page has room for. */
@@ -70,11 +71,12 @@ function partlyUnconfirmed({ job, working }: Page): string[] {
   return Array.from(byDetail, ([detail, labels]) => `${[...labels].join("; ")}. Unconfirmed: ${detail}.`);
 }
 
-const PUBLICATIONS =
-  "TEK: CMHA TEK 14-20A, Post-Tensioned Concrete Masonry Wall Design. " +
-  "Bean & Schultz: Flexural Capacity of Post-Tensioned Masonry Walls. " +
-  "García: García Giraldo, Flexural Behavior of Ungrouted Post-Tensioned Concrete Masonry (thesis, 2016). " +
-  "Ismail & Ingham: Cyclic Out-of-Plane Behavior of Slender Clay Brick Masonry Walls Seismically Strengthened Using Posttensioning (2012).";
+const PUBLICATIONS = [
+  "TEK: CMHA TEK 14-20A, Post-Tensioned Concrete Masonry Wall Design.",
+  "Bean: Bean and Schultz, Flexural Capacity of Post-Tensioned Masonry Walls.",
+  "García: García Giraldo, Flexural Behavior of Ungrouted Post-Tensioned Concrete Masonry (thesis, 2016).",
+  "Ismail: Ismail and Ingham, Cyclic Out-of-Plane Behavior of Slender Clay Brick Masonry Walls Seismically Strengthened Using Posttensioning (2012).",
+];
 
 export function writeNotes(page: Page): void {
   const { grid, job } = page;
@@ -87,9 +89,8 @@ export function writeNotes(page: Page): void {
   grid.heading("Notes");
   list("Not checked by this sheet", job.design.notChecked);
   list("Assumptions", job.design.assumptions);
-  subheading("Warnings");
+  subheading("Warnings, and whether each applies");
   writeAllWarnings(page);
-  const standings = Object.entries(STANDING_LEVELS).map(([level, meaning]) => `[${level}] ${meaning}.`);
-  list("References, and the standing of each equation", [PUBLICATIONS, standings.join("  ")], "note");
+  list("References, and the standing of each equation", [...PUBLICATIONS, STANDING_KEY], "note");
   list("Where only a part of an equation is unconfirmed", partlyUnconfirmed(page), "note");
 }

@@ -67,7 +67,12 @@ const isSame = (a?: Scalar, b?: Scalar): boolean =>
 const keyOf = (row: readonly Scalar[]): string => String(row[0]).replace(/ \(.*/, "");
 
 /** `rows` are the values under the name ptm_record. Throws an InputError for a damaged or newer sheet. */
-export function readRecord(rows: Rows): SheetRecord {
+export function readRecord(block: Rows): SheetRecord {
+  // A column inserted into the sheet also runs through the record, and is empty there.
+  const filled = (block[0] ?? [])
+    .map((_, column) => column)
+    .filter((column) => block.some((row) => row[column] !== ""));
+  const rows = block.map((row) => filled.map((column) => row[column] ?? ""));
   const stamp = readStamp(rows[0]);
   const design = DESIGNS.find(({ id }) => id === stamp.design);
   if (!design)
@@ -75,11 +80,7 @@ export function readRecord(rows: Rows): SheetRecord {
       `This version of PTM has no design "${stamp.design}". Update the add-in to read this sheet.`,
     );
 
-  // A column inserted into the sheet also runs through the record, and is empty there.
-  const filled = (rows[0] ?? [])
-    .map((_, column) => column)
-    .filter((column) => rows.some((row) => row[column] !== ""));
-  const byKey = new Map(rows.map((row) => [keyOf(row), filled.map((column) => row[column] ?? "")]));
+  const byKey = new Map(rows.map((row) => [keyOf(row), row]));
   const inputs: Record<string, number | string> = {};
   let sketchIsCurrent = true;
   for (const input of workingOf(design).inputs.values()) {

@@ -12,9 +12,11 @@ import {
 import { hasColumn, ratioKey, tableRows } from "../../designs/working";
 import { parse } from "../../equations/expression";
 import { print, type SymbolOf } from "../../equations/print";
-import { absolute, areaAddress, cellArea } from "../address";
+import { absolute, areaAddress } from "../address";
 import type { CellSpec } from "../builder";
-import { equationText, fixedText, referenceText, symbolsOf } from "./equation-text";
+import type { Area } from "../model";
+import { staysWithNext } from "../pages";
+import { equationText, fixedText, type LiveText, referenceText, symbolsOf } from "./equation-text";
 import { writeCombinations } from "./inputs";
 import { COLUMNS, EQUATION_SPAN, OWN, type Page, VALUE_COLUMN } from "./page";
 
@@ -23,18 +25,27 @@ const ratioText = (check: Check, symbolOf: SymbolOf): string => {
   return `${part(check.demand)}/${part(check.capacity)}`;
 };
 
-/** A step or a check. Without `key` it defines a column of the table below. */
-function writeStep(page: Page, item: Step | Check, symbolOf: SymbolOf, key?: string): void {
-  const text = isStep(item)
-    ? equationText(page, item, symbolOf)
-    : fixedText(`${ratioText(item, symbolOf)} ≤ 1`);
+function textOf(page: Page, item: Step | Check, symbolOf: SymbolOf): LiveText {
+  if (isCheck(item)) return fixedText(`${ratioText(item, symbolOf)} ≤ 1`);
+  return item.measure === "text" ? fixedText("") : equationText(page, item, symbolOf);
+}
+
+/** A step or a check. Without `key` it defines a column of the table below, and stays on its page. */
+function writeStep(
+  page: Page,
+  item: Step | Check,
+  symbolOf: SymbolOf,
+  key?: string,
+  keepWithNext = true,
+): void {
+  const text = textOf(page, item, symbolOf);
   const measure = isStep(item) ? item.measure : "ratio";
   page.grid.row(
     [
       {
         value: isStep(item)
           ? item.label
-          : `Check: ${item.label.replace(/^./, (first) => first.toLowerCase())}`,
+          : `Check: ${item.label.replace(/^./, (first) => first.toLowerCase()).replace(/, f.*/, "")}`,
         style: "text",
       },
       { value: isStep(item) ? item.symbol : "ratio", style: "symbol" },
@@ -51,7 +62,7 @@ function writeStep(page: Page, item: Step | Check, symbolOf: SymbolOf, key?: str
       { value: page.unit(measure).label, style: "smallCentre" },
       { value: referenceText(item), style: "small", span: 2 },
     ],
-    { keepWithNext: false },
+    { keepWithNext },
   );
 }
 
@@ -110,7 +121,7 @@ function writeTable(page: Page, table: Table): void {
   grid.gap();
 }
 
-function highlightRatios(page: Page, area: ReturnType<typeof cellArea>): void {
+function highlightRatios(page: Page, area: Area): void {
   page.highlight(area, "fail", (cell) => `IF(ISNUMBER(${cell}),ROUND(${cell},9)>1,FALSE)`);
   if (area.rows > 1) page.highlight(area, "governs", (cell) => `${cell}=MAX(${absolute(areaAddress(area))})`);
 }
@@ -129,10 +140,11 @@ export function writeWorking(page: Page): void {
   for (const [index, { title, note, items }] of page.job.design.sections.entries()) {
     grid.heading(`${index + 1}. ${title}`);
     if (note) grid.line(note, "note", { keepWithNext: true });
-    for (const item of items) {
-      if (isStep(item)) writeStep(page, item, symbolsOf(page), item.key);
+    for (const [place, item] of items.entries()) {
+      const keep = staysWithNext(place, items.length);
+      if (isStep(item)) writeStep(page, item, symbolsOf(page), item.key, keep);
       else if (isCheck(item)) {
-        writeStep(page, item, symbolsOf(page), ratioKey(item));
+        writeStep(page, item, symbolsOf(page), ratioKey(item), keep);
         highlightRatios(page, page.area(ratioKey(item)));
       } else if (isTable(item)) writeTable(page, item);
       else writeCombinations(page, item);

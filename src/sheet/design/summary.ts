@@ -70,10 +70,12 @@ function writeCheck(page: Page, workingCheck: WorkingCheck, result?: CheckResult
       ? `IF(AND(${page.formula(parse(check.sizedWhen))},${passes(value)}),"sized",${value})`
       : value;
   };
-  const words = (text: string | undefined, span: number, formula?: () => string): CellSpec =>
-    formula
-      ? { value: text ?? DASH, formula: ifChecked(formula), style: "text", span }
-      : { style: "text", span };
+  const words = (text: string | undefined, span: number, formula: () => string): CellSpec => ({
+    value: text ?? DASH,
+    formula: ifChecked(formula),
+    style: "text",
+    span,
+  });
   const rowLabels = (): string => {
     const ranks = ranksOf(page, workingCheck);
     return `INDEX(${areaAddress({ ...ranks, column: 0 })},${row()})`;
@@ -81,8 +83,12 @@ function writeCheck(page: Page, workingCheck: WorkingCheck, result?: CheckResult
 
   page.grid.row([
     { value: check.label, style: "text" },
-    words(result?.combination, 3, table?.combinations && rowLabels),
-    words(result?.place, 2, table && (() => placeFormula(page, workingCheck, row()))),
+    ...(table
+      ? [
+          words(result?.combination, 3, rowLabels),
+          words(result?.place, 2, () => placeFormula(page, workingCheck, row())),
+        ]
+      : [{ value: check.remark, style: "small", span: 5 } as const]),
     {
       ...page.shown(result?.demand, measure),
       formula: ifChecked(() => governing(cases.map((one) => one.demand))),
@@ -160,7 +166,6 @@ function writeHeadline(page: Page): void {
 
 export function writeSummary(page: Page): void {
   const { grid, working, result } = page;
-  grid.gap();
   writeSentence(page);
   grid.line(page.job.design.scope, "paragraph");
   grid.heading("Summary of checks");

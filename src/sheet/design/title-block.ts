@@ -84,4 +84,5 @@ export function writeTitleBlock(page: Page): void {
     label("Date"),
     field("date", 8, 3),
   ]);
+  grid.gap();
 }

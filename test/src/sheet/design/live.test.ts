@@ -1,0 +1,181 @@
+// Design sheets recalculated by Univer, against the core.
+import { calculate, DESIGNS, WALL } from "../../../../src";
+import { readRecord, sketchRefresh } from "../../../../src/sheet/design/read-record";
+import { RECORD_NAME } from "../../../../src/sheet/design/record";
+import { differences, inputCells, sheetOf, typedInputs } from "../../../support/design-sheets";
+import { randomInputs } from "../../../support/random-designs";
+import { openWorkbook } from "../../../support/univer";
+
+let excel;
+beforeEach(() => (excel = openWorkbook()));
+afterEach(() => excel.dispose());
+
+const retype = (sheet, model) =>
+  excel.setAll(
+    sheet,
+    typedInputs(model).map((cell) => [cell, cell.value]),
+  );
+async function differing(sheet, model) {
+  const values = await excel.values(sheet, model.print.area);
+  return differences(model, ({ row, column }) => values[row][column]);
+}
+const texts = async (sheet, model) => (await excel.values(sheet, model.print.area)).flat().join("\n");
+
+describe.each(DESIGNS.flatMap((design) => ["US", "SI"].map((system) => [design.id, system, design])))(
+  "%s in %s",
+  (_, system, design: any) => {
+    test("with PTM functions equals the core, and follows every retyped input", async () => {
+      const example = sheetOf(design, {}, system, "ptm");
+      const sheet = await excel.add(example);
+      expect(await excel.mismatches(sheet, example)).toEqual([]);
+
+      for (const inputs of randomInputs(design, design === WALL ? 8 : 4, system === "US" ? 11 : 12)) {
+        const model = sheetOf(design, inputs, system, "ptm");
+        await excel.setAll(
+          sheet,
+          inputCells(model).map((cell) => [cell, cell.formula ?? cell.value]),
+        );
+        expect(await differing(sheet, model)).toEqual([]);
+      }
+      expect(excel.failures).toEqual([]);
+    });
+  },
+);
+
+test.each(DESIGNS.map((design) => [design.id, design]))(
+  "%s: a blank or wrong input never leaves a pass, and its reason shows",
+  async (_, design: any) => {
+    const model = sheetOf(design, {}, "US", "ptm");
+    const sheet = await excel.add(model);
+    // Each cell in turn gets the next kind of fault; the walls share most of theirs, so all kinds are met.
+    const faults = [null, "abc", null, -1e9, null, "=1/0", null, true];
+    const cells = inputCells(model).filter((_, index) => design === WALL || index % 3 === 0);
+    for (const [index, cell] of cells.entries()) {
+      const previous = cells[index - 1];
+      await excel.setAll(sheet, [
+        [cell, faults[index % faults.length]],
+        ...(previous ? [[previous, previous.formula ?? previous.value]] : []),
+      ]);
+      expect([cell.validation.error, await excel.named(sheet, "ptm_verdict")]).toEqual([
+        cell.validation.error,
+        "INVALID INPUT",
+      ]);
+      expect(await excel.value(sheet, { row: model.names.ptm_ratio.row, column: 0 })).toBe(
+        cell.validation.error,
+      );
+    }
+  },
+);
+
+test("inputs that contradict each other are invalid on the sheet too", async () => {
+  const model = sheetOf(WALL);
+  const sheet = await excel.add(model);
+  await excel.set(sheet, model.names.ptm_fmi, 3000);
+  expect(await excel.named(sheet, "ptm_verdict")).toBe("INVALID INPUT");
+  expect(await texts(sheet, model)).toContain(
+    "The strength at transfer must not exceed the masonry strength.",
+  );
+  expect(await excel.named(sheet, "ptm_ratio")).toBe("–");
+});
+
+test("an error in any PTM call, as when it is pending or unregistered, is not a pass", async () => {
+  const model = sheetOf(WALL, { basis: "2013" }, "US", "ptm");
+  const sheet = await excel.add(model);
+  const calls = model.cells.filter(
+    (cell) => cell.formula?.includes("PTM.") && typeof cell.value === "number",
+  );
+  // One call of each column. The transfer limits and the like have one each.
+  for (const cell of calls.filter(
+    (one, i) =>
+      !calls
+        .slice(0, i)
+        .some((other) => other.column === one.column && one.row - other.row < 12 && one.column !== 7),
+  )) {
+    await excel.set(sheet, cell, "=NA()");
+    expect([cell.formula, await excel.named(sheet, "ptm_verdict")]).not.toEqual([cell.formula, "PASS"]);
+    await excel.set(sheet, cell, cell.formula);
+  }
+  expect(await excel.named(sheet, "ptm_verdict")).toBe("PASS");
+});
+
+test("a value typed over the basis's own is marked, and so is a load factor", async () => {
+  const model = sheetOf(WALL);
+  const sheet = await excel.add(model);
+  expect(await texts(sheet, model)).not.toContain("Changed from");
+  await retype(sheet, sheetOf(WALL, { Ft: 30, creepLoss: 0.1, U5_W: 1.6 }));
+  const shown = await texts(sheet, model);
+  for (const text of ["Changed from 25", "Changed from 8%", "Changed from the basis", "0.9D + 1.6W"])
+    expect(shown).toContain(text);
+});
+
+describe("the record", () => {
+  const read = async (sheet) => readRecord((await excel.workbook.readName(sheet, RECORD_NAME)).values);
+
+  test.each(DESIGNS.map((design) => [design.id, design]))(
+    "gives back the inputs of a %s as they are now",
+    async (_, design: any) => {
+      const [inputs] = randomInputs(design, 1, 5);
+      const sheet = await excel.add(sheetOf(design, {}, "SI"));
+      await retype(sheet, sheetOf(design, inputs, "SI"));
+      const { job, sketchIsCurrent } = await read(sheet);
+      expect([job.design, job.system, job.titleBlock.project, sketchIsCurrent]).toEqual([
+        design,
+        "SI",
+        "Gymnasium",
+        false,
+      ]);
+      for (const [key, value] of Object.entries(inputs)) {
+        if (typeof value === "string") expect(job.inputs[key]).toBe(value);
+        else
+          expect((calculate(design, job.inputs) as any).number(key) / (value || 1)).toBeCloseTo(
+            value ? 1 : 0,
+            12,
+          );
+      }
+      expect(job.inputs).not.toHaveProperty("Em");
+    },
+  );
+
+  test("passes on a blank as an invalid input, not as a default", async () => {
+    const model = sheetOf(WALL);
+    const sheet = await excel.add(model);
+    await excel.setAll(sheet, [
+      [model.names.ptm_dead, null],
+      [model.names.ptm_Ft, null],
+    ]);
+    const outcome: any = calculate(WALL, (await read(sheet)).job.inputs);
+    expect(outcome.problems.map(({ message }) => message)).toEqual([
+      "Dead load is blank.",
+      "Allowable flexural tension is blank.",
+    ]);
+  });
+
+  test("tells when the sketch is out of date, until it is refreshed", async () => {
+    const model = sheetOf(WALL);
+    const sheet = await excel.add(model);
+    await excel.setAll(sheet, [
+      [model.names.ptm_h, 14],
+      [model.names.ptm_t, 7.5],
+    ]);
+    expect(await texts(sheet, model)).toContain("SKETCH OUT OF DATE");
+    const { area, values } = await excel.workbook.readName(sheet, RECORD_NAME);
+    const { cells, picture } = sketchRefresh(area, values);
+    await excel.workbook.editSheet(sheet, { cells });
+    expect((picture.source as any).svg).toContain("h = 14 ft");
+    expect(await texts(sheet, model)).toContain("The sketch matches the inputs.");
+    expect((await read(sheet)).sketchIsCurrent).toBe(true);
+  });
+
+  test("that is damaged or newer is refused with the reason", async () => {
+    const { values } = await excel.workbook.readName(await excel.add(sheetOf(WALL)), RECORD_NAME);
+    const restamped = (change) => [
+      ["PTM", JSON.stringify({ ...JSON.parse(values[0][1]), ...change }), ""],
+      ...values.slice(1),
+    ];
+    expect(() => readRecord(restamped({ format: 2, version: "9.0.0" }))).toThrow("newer PTM (9.0.0)");
+    expect(() => readRecord(restamped({ design: "dome" }))).toThrow('no design "dome"');
+    for (const rows of [[], values.slice(1), values.slice(0, -1), [["PTM", "{"]]])
+      expect(() => readRecord(rows)).toThrow("cannot be read");
+    expect(readRecord(values.map(([label, ...rest]) => [label, "", ...rest])).job.inputs.h).toBe(144);
+  });
+});
