@@ -29,6 +29,8 @@ export interface Check extends Source {
   when?: string;
   /** Where this holds the design sizes the part to pass, so its ratio says nothing and does not govern. */
   sizedWhen?: string;
+  /** Saves a table the column of ratios. The greatest demand governs, so the capacity must be the same in every row. */
+  summaryOnly?: boolean;
   /** For the summary, where a check outside a table has no combination to name. */
   remark?: string;
 }

@@ -84,10 +84,7 @@ export function tableRows(table: Table): TableRow[] {
   );
 }
 
-/** Against a capacity that is the same in every row the greatest demand governs, so no ratios are listed. */
-export function hasColumn(table: Table, column: Step | Check): boolean {
-  return isStep(column) || table.columns.some((other) => isStep(other) && other.key === column.capacity);
-}
+export const hasColumn = (column: Step | Check): boolean => isStep(column) || !column.summaryOnly;
 
 function allOf(...conditions: (Expression | undefined)[]): Expression | undefined {
   const given = conditions.filter((condition) => condition !== undefined);
@@ -197,7 +194,7 @@ class Builder {
           (name) => named(keyIn(row, name)),
         );
       const isUsed = table.combinations?.applies && row.combination && `${usedKey(row.combination)} == "yes"`;
-      for (const column of table.columns.filter((item) => hasColumn(table, item))) {
+      for (const column of table.columns.filter(hasColumn)) {
         const quantity = quantityOf(column, inScope);
         const rowApplies = allOf(condition(table.when), condition(row.place.when), condition(isUsed));
         const when = quantity.when ? onlyIf(rowApplies, quantity.when) : rowApplies;
@@ -205,7 +202,7 @@ class Builder {
       }
     }
     for (const check of table.columns.filter(isCheck)) {
-      const rank = hasColumn(table, check) ? check.id : check.demand;
+      const rank = hasColumn(check) ? check.id : check.demand;
       const cases = rows.map((row) => ({
         demand: keyIn(row, check.demand),
         capacity: keyIn(row, check.capacity),
@@ -246,5 +243,5 @@ export function definitionOf({ inputs, quantities }: Working, key: string): Expr
 
 /** The condition of a check as a whole, apart from those of its cases. */
 export function checkCondition({ check, table }: WorkingCheck): Expression | undefined {
-  return table && hasColumn(table, check) ? undefined : condition(check.when);
+  return table && hasColumn(check) ? undefined : condition(check.when);
 }

@@ -25,7 +25,10 @@ const LOGIC: Readonly<Record<string, string>> = { "&&": "AND", "||": "OR", "!": 
 export function quote(text: string): string {
   // Excel limits one string in a formula to 255 characters.
   const pieces = text.match(/[^]{1,200}/g) ?? [""];
-  return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
+  return pieces
+    .map((piece) => `"${piece.replaceAll('"', '""')}"`)
+    .join("&")
+    .replaceAll("\n", '"&CHAR(10)&"');
 }
 
 export function numberText(value: number): string {

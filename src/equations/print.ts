@@ -83,6 +83,8 @@ export function print(expression: Expression, symbolOf: SymbolOf = defaultSymbol
     case "pi":
       return "π";
   }
+  // A design binds the terms that it has no use for to 0.
+  if (op === "+" && args[1]?.kind === "number" && args[1].value === 0) return arg(0);
   const divisor = op === "/" ? args[1] : undefined;
   if (divisor?.kind === "number" && divisor.unit && divisor.value === sizeOf(divisor.unit)) {
     return `${arg(0, level)}/${divisor.unit}`;
@@ -92,13 +94,24 @@ export function print(expression: Expression, symbolOf: SymbolOf = defaultSymbol
   return arg(0, level) + operator + arg(1, op === "-" || op === "/" || op === "*" ? level + 1 : level);
 }
 
-/** An expression followed by the `where` terms that it uses. `prepare` is applied to each of those. */
+export interface TermOptions {
+  symbolOf?: SymbolOf;
+  /** Applied to each term before it is printed. */
+  prepare?: (term: Expression) => Expression;
+  /** Terms that would make the text longer than this get a line each. */
+  lineLength?: number;
+}
+
+/** An expression followed by the `where` terms that it uses. */
 export function printWithTerms(
   expression: Expression,
   where: Formula["where"] = {},
-  symbolOf: SymbolOf = defaultSymbol,
-  prepare: (term: Expression) => Expression = (term) => term,
+  options: TermOptions = {},
 ): string {
+  const { prepare = (term) => term, lineLength = Infinity } = options;
+  // A term is the equation's own, whatever else goes by its name.
+  const symbolOf: SymbolOf = (name) =>
+    (name in where ? defaultSymbol : (options.symbolOf ?? defaultSymbol))(name);
   const names = new Set(namesIn(expression));
   const terms: string[] = [];
   for (const name of names) {
@@ -108,7 +121,9 @@ export function printWithTerms(
     terms.push(`${symbolOf(name)} = ${print(term, symbolOf)}`);
     for (const inner of namesIn(term)) names.add(inner);
   }
-  return print(expression, symbolOf) + (terms.length > 0 ? `, where ${terms.join("; ")}` : "");
+  const main = print(expression, symbolOf);
+  const inOneLine = terms.length > 0 ? `${main}, where ${terms.join("; ")}` : main;
+  return inOneLine.length <= lineLength ? inOneLine : [main, ...terms].join("\n");
 }
 
 /** "a = C/(α·f′m·b), where C = ..." */

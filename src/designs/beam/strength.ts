@@ -71,7 +71,7 @@ const METHODS: readonly Method[] = [
 const HINGE_METHODS = METHODS.filter(({ theta }) => theta !== undefined);
 const isChosen = ({ choice }: Method): string => `method == "${choice[0]}"`;
 const IS_HINGE = `(${HINGE_METHODS.map(isChosen).join(" || ")})`;
-const keyOf = ({ choice }: Method): string => `fps${choice[0].slice(0, 3).trim()}`;
+const keyOf = ({ choice }: Method): string => `fps${choice[0].split(" ")[0]}`;
 
 /** A formula that gives the chosen method's value. */
 function byMethod(
@@ -154,7 +154,7 @@ export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
     title: "Nominal strength on the equivalent width",
     items: [
       step("fps", "Tendon stress, chosen method", "steelStress", byMethod(METHODS, keyOf), table),
-      step("Tu", "Tendon force", "force", "fps*Aps", EQUIVALENT_WIDTH),
+      step("Tu", "Tendon force at nominal strength", "force", "fps*Aps", EQUIVALENT_WIDTH),
       { ...BLOCK_DEPTH, key: "a", where: undefined, bind: { C: "Tu", b: "be" } },
       step(
         "Mne",
@@ -197,7 +197,7 @@ export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
         formula: `${IS_HINGE} ? ${methods.FPS_HINGE_HOLLOW.formula} : fps`,
         bind: { t: "h", Pu: "0" },
       },
-      step("Tr", "Tendon force", "force", "fpsr*Aps", HOLLOW_MOMENT, { symbol: "Tu,r" }),
+      step("Tr", "Tendon force on the real shape", "force", "fpsr*Aps", HOLLOW_MOMENT, { symbol: "Tu,r" }),
       { ...HOLLOW_BLOCK_DEPTH, key: "ar", symbol: "ar", bind: onRealShape },
       { ...HOLLOW_BLOCK_CENTROID, key: "y", bind: onRealShape },
       step("Mnr", "Nominal moment on the real shape", "moment", "ar < d ? Tr*(d - y) : 0", HOLLOW_MOMENT, {

@@ -128,14 +128,22 @@ const STAYS_ELASTIC: Section = {
   note: "With several storeys a crack may open in each. That upper bound serves this check only, never the strength.",
   items: [
     {
-      ...STOREY_INCREASE,
-      ...elastic,
-      key: "rise",
-      symbol: "Δfps",
-      label: "Greatest increase in tendon stress",
-      formula: `storeys > 1 ? storeys*${STOREY_INCREASE.formula.replace("lp", "h")} : max(${FPS_ISMAIL.where?.Δf}, 0)`,
+      ...FPS_ISMAIL,
+      key: "rise6",
+      symbol: "Δf6",
+      label: "Increase from one crack",
+      formula: "max(Δf, 0)",
       bind: { b: "beff" },
     },
+    { ...STOREY_INCREASE, key: "rise7", symbol: "Δf7", bind: { b: "beff", lp: "h" }, when: "storeys > 1" },
+    step(
+      "rise",
+      "Greatest increase in tendon stress",
+      "steelStress",
+      "storeys > 1 ? storeys*rise7 : rise6",
+      elastic,
+      { symbol: "Δfps" },
+    ),
     step("fpeak", "Tendon stress, without a cap", "steelStress", "fsx + rise", elastic, {
       symbol: "fps,max",
     }),
@@ -213,6 +221,7 @@ export const RETROFIT: Design = {
   ],
   assumptions: [
     "The wall is solid, in sound condition and tied at every floor. Each storey spans simply between its floors, and all have the same height and thickness.",
+    "Compression in the lowest storey counts the overburden and the walls above, but no load from the floors between.",
     "The tendon lies at mid-thickness and is restrained in its cavity. The seismic force is uniform over the storey.",
     "The paper gives nominal strength only. The factors on dead load and prestress, and φ, are those for new walls.",
     ...TENDON_ASSUMPTIONS,

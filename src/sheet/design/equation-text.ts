@@ -57,7 +57,7 @@ export function equationText(
     const [test, whenTrue, whenFalse] =
       expression.kind === "apply" && expression.op === "if" ? expression.args : [];
     if (!test || !whenTrue || !whenFalse || !namesIn(test).every((name) => isChosen(page, name))) {
-      return fixedText(printWithTerms(expression, source.where, symbolOf, prepare));
+      return fixedText(printWithTerms(expression, source.where, { symbolOf, prepare, lineLength: 56 }));
     }
     const [yes, no] = [textOf(whenTrue), textOf(whenFalse)];
     return {

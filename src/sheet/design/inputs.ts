@@ -5,9 +5,9 @@ import { quote } from "../../equations/cell-formula";
 import { expand } from "../../equations/equation";
 import { namesIn, parse } from "../../equations/expression";
 import { wordsOf } from "../../inputs/choice";
-import { type Input, isAutomatic, isChoice, symbolOfInput } from "../../inputs/input";
+import { type Input, isAutomatic, isChoice, type NumberInput, symbolOfInput } from "../../inputs/input";
 import { boundsOf, describeLimits } from "../../inputs/limits";
-import { listOr, tidy } from "../../units/format";
+import { listOr, numberFormat, tidy } from "../../units/format";
 import { customaryUnit } from "../../units/measures";
 import { cellAddress } from "../address";
 import type { CellSpec } from "../builder";
@@ -43,6 +43,17 @@ export function isTypedOver({ result }: Page, input: Input): boolean {
   return Math.abs(result.number(input.key) - automatic) > 1e-9 * Math.abs(automatic);
 }
 
+/** A typed number is shown in full, since rounding would hide what was used. A converted one is cut to five digits. */
+function typedFormat(
+  input: NumberInput,
+  { value, format }: Pick<CellSpec, "value" | "format">,
+): string | undefined {
+  const number = Number(value);
+  if (input.measure === "percent" || format?.includes("E")) return format;
+  if (tidy(number, 7) === tidy(number)) return "General";
+  return numberFormat({ decimals: Math.max(0, 4 - Math.floor(Math.log10(Math.abs(number)))) });
+}
+
 function inputCell(page: Page, input: Input, column: number): CellSpec {
   page.place(input.key, { row: page.grid.nextRow, column });
   const validation = validationOf(page, input);
@@ -58,9 +69,7 @@ function inputCell(page: Page, input: Input, column: number): CellSpec {
       validation,
     };
   }
-  // A typed number is shown in full, since rounding would hide part of what the calculation used.
-  const keepsFormat = input.measure === "percent" || page.unit(input.measure).decimals === "scientific";
-  return { value: shown.value, format: keepsFormat ? shown.format : "General", style: "input", validation };
+  return { value: shown.value, format: typedFormat(input, shown), style: "input", validation };
 }
 
 /** "Changed from 25" where the user typed over the basis's own value; otherwise its reference. */

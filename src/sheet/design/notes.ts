@@ -84,7 +84,7 @@ export function writeNotes(page: Page): void {
     grid.line(title, "subheading", { keepWithNext: true, height: 18 });
   const list = (title: string, lines: readonly string[], style: "paragraph" | "note" = "paragraph"): void => {
     subheading(title);
-    for (const line of lines) grid.line(`• ${line}`, style);
+    lines.forEach((line, index) => grid.line(`• ${line}`, style, { keepWithNext: index < lines.length - 1 }));
   };
   grid.heading("Notes");
   list("Not checked by this sheet", job.design.notChecked);

@@ -57,7 +57,7 @@ function writeStep(
         span: EQUATION_SPAN,
       },
       key === undefined
-        ? { value: "below", style: "smallCentre" }
+        ? { value: hasColumn(item) ? "below" : "see page 1", style: "smallCentre" }
         : page.quantityCell(key, VALUE_COLUMN, "result"),
       { value: page.unit(measure).label, style: "smallCentre" },
       { value: referenceText(item), style: "small", span: 2 },
@@ -77,7 +77,7 @@ function writeTable(page: Page, table: Table): void {
   const { grid, result } = page;
   const { combinations } = table;
   const symbolOf = symbolsOf(page, table.columns.filter(isStep));
-  const columns = table.columns.filter((column) => hasColumn(table, column));
+  const columns = table.columns.filter(hasColumn);
   if (columns.length >= COLUMNS) throw new Error(`The table ${table.id} is too wide for the sheet`);
   if (combinations) for (const column of table.columns) writeStep(page, column, symbolOf);
 
