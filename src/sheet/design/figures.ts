@@ -19,11 +19,11 @@ const STALE = "SKETCH OUT OF DATE: the inputs have changed since it was drawn. T
 
 export function writeSketch(page: Page): void {
   const { grid } = page;
-  grid.heading("Sketch");
-  grid.pictures.push(sketchPicture(page.job, page.result, grid.space(SKETCH_SIZE.height + 1)));
   const formula = (): string => `=IF(${page.address(OWN.sketchChanges)}=0,${quote(CURRENT)},${quote(STALE)})`;
-  const row = grid.line({ value: CURRENT, formula }, "note");
+  grid.gap({ keepWithNext: true });
+  const row = grid.line({ value: CURRENT, formula }, "heading", { keepWithNext: true });
   page.highlight(cellArea({ row, column: 0 }, COLUMNS), "fail", () => `${page.fixed(OWN.sketchChanges)}<>0`);
+  grid.pictures.push(sketchPicture(page.job, page.result, grid.space(SKETCH_SIZE.height + 1)));
 }
 
 const CHART_HEIGHT = 225;

@@ -85,7 +85,8 @@ describe.each(DESIGNS.map((design) => [design.id, design]))("%s", (_, design: an
         const end = print.breaks[page] ?? print.area.rows;
         const height = sum(rowHeights.slice(0, print.titleRows)) + sum(rowHeights.slice(start, end));
         expect(height).toBeLessThanOrEqual(pageHeight(paper, false, sum(columnWidths)));
-        expect(cells.findLast(({ row }) => row < end).style).not.toMatch(/heading|header|place/);
+        const lastRow = cells.filter(({ row }) => row === end - 1);
+        expect(lastRow.filter(({ style }) => /heading|header|place/.test(style))).toEqual([]);
       });
     },
   );
