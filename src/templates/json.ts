@@ -1,7 +1,7 @@
 // Reads the parts of a template, which a person may have edited. Each fault is an InputError that names the part.
 import { InputError } from "../errors";
 import { type Input, isChoice } from "../inputs/input";
-import { readInput } from "../inputs/read";
+import { about, readInput } from "../inputs/read";
 import { tidy, withUnit } from "../units/format";
 import { customaryUnit } from "../units/measures";
 import { parseQuantity } from "../units/quantity";
@@ -42,12 +42,11 @@ export const isSameName = (a: string, b: string): boolean => a.toLowerCase() ===
 export function readValue(input: Input, value: unknown): number | string {
   if (typeof value !== "string" && typeof value !== "number")
     throw new InputError(`${input.label} has no value.`);
-  const read = readInput(input, value, "US");
-  if (isChoice(input)) return read;
-  const { label } = customaryUnit(input.measure, "US");
-  if (label && !parseQuantity(String(value)).unit)
+  const label = isChoice(input) ? "" : customaryUnit(input.measure, "US").label;
+  const subject = (): string => `${input.label} = "${value}"`;
+  if (label && !about(subject, () => parseQuantity(String(value))).unit)
     throw new InputError(`${input.label} = ${value} needs its unit, such as ${label}.`);
-  return read;
+  return readInput(input, value, "US");
 }
 
 export function writeValue(input: Input, value: number | string, system: UnitSystem): number | string {

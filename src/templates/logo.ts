@@ -28,7 +28,8 @@ export function logoDataUrl(base64: string): string {
 export function readLogo(value: unknown): Logo {
   const { dataUrl, aspect } = readFields(value, "The logo", ["aspect", "dataUrl"]);
   const base64 = readText(dataUrl, "The logo's dataUrl").replace(/^data:[\w/]*;base64,/, "");
-  if (typeof aspect !== "number" || aspect < 0.05 || aspect > 50)
+  const ratio = Number(aspect);
+  if (!(ratio >= 0.05 && ratio <= 50))
     throw new InputError("The logo's width must be from 0.05 to 50 times its height.");
-  return { aspect, dataUrl: logoDataUrl(base64) };
+  return { aspect: ratio, dataUrl: logoDataUrl(base64) };
 }

@@ -97,9 +97,10 @@ export function writeTemplate({
 
 function readWord<Word extends string>(value: unknown, key: string, words: readonly Word[]): Word {
   const choices = words.map((word) => [word] as const);
+  const text = readText(value ?? "", `"${key}"`);
   return about(
     () => `"${key}"`,
-    () => readChoice(readText(value ?? "", "It").trim(), choices),
+    () => readChoice(text, choices),
   ) as Word;
 }
 
@@ -127,11 +128,16 @@ function readFormat1(stored: unknown): Template {
     tendons = [],
     logo,
   } = readFields(stored, "It", KEYS);
-  const title = Object.entries(readFields(titleBlock, '"titleBlock"', FIRM_FIELDS));
+  const title = readFields(titleBlock, '"titleBlock"', FIRM_FIELDS);
   return {
     name: readName(name, "Its name"),
     titleBlock: {
-      ...Object.fromEntries(title.map(([field, text]) => [field, readText(text, `"${field}"`)])),
+      ...Object.fromEntries(
+        FIRM_FIELDS.filter((field) => field in title).map((field) => [
+          field,
+          readText(title[field], `"${field}"`),
+        ]),
+      ),
       logo: logo === undefined ? undefined : readLogo(logo),
     },
     system: readWord(units, "units", ["US", "SI"]),

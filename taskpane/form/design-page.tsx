@@ -33,8 +33,8 @@ export function DesignPage({ host, store, activeSheet, tool }: Props): JSX.Eleme
 
   // When a sheet replaces the inputs, the panel that says so must be in sight.
   useLayoutEffect(() => {
-    if (!store.isOwn) page.current?.scrollTo(0, 0);
-  }, [store.isOwn, form]);
+    if (store.origin === "copied") page.current?.scrollTo(0, 0);
+  }, [store.origin, form]);
 
   function showError(): void {
     const field = page.current?.querySelector<HTMLElement>('[aria-invalid="true"]');

@@ -29,7 +29,7 @@ function noteOf(input: NumberInput, { field, job, onText }: Props): ComponentChi
   if (!isAutomatic(input) || !isChanged) return note;
   return (
     <span class="ptm-changed">
-      {note} Changed from {automatic === undefined ? "automatic" : shown(automatic)}.{" "}
+      {note} Changed from {automatic === undefined ? "the automatic value" : shown(automatic)}.{" "}
       <Button
         kind="link"
         label={`Reset ${input.label}`}

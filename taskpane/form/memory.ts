@@ -8,7 +8,7 @@ import { readLogo } from "../../src/templates/logo";
 import { readTendons, writeTendon } from "../../src/templates/tendons";
 import type { Entry } from "./entry";
 import { type Form, NEW_FORM } from "./form";
-import { type History, NEW_HISTORY } from "./history";
+import { type History, NEW_HISTORY, ORIGINS } from "./history";
 
 // The format's version is in the key, so that two releases on one machine never misread each other.
 export const FORM_KEY = "ptm.form.1";
@@ -65,17 +65,17 @@ function writeForm({ titleBlock: { logo, date, ...titleBlock }, tendons, ...form
 }
 
 export function recall(): History {
-  const { form, isOwn, earlier } = fieldsOf(load(FORM_KEY));
+  const { form, origin, earlier } = fieldsOf(load(FORM_KEY));
   if (!isRecord(form)) return NEW_HISTORY;
   const logo = attempt(() => readLogo(load(LOGO_KEY)));
   return {
     form: readForm(form, logo),
-    isOwn: isOwn !== false,
+    origin: oneOf(ORIGINS, origin) ?? "typed",
     earlier: Array.isArray(earlier) ? earlier.filter(isRecord).map((one) => readForm(one, logo)) : [],
   };
 }
 
-export function remember({ form, isOwn, earlier }: History, before?: History): void {
-  store(FORM_KEY, { form: writeForm(form), isOwn, earlier: earlier.map(writeForm) });
+export function remember({ form, origin, earlier }: History, before?: History): void {
+  store(FORM_KEY, { form: writeForm(form), origin, earlier: earlier.map(writeForm) });
   if (form.titleBlock.logo !== before?.form.titleBlock.logo) store(LOGO_KEY, form.titleBlock.logo);
 }

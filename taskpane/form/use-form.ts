@@ -1,13 +1,13 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { EditForm, Form } from "./form";
-import { edited, type History, replaced, restored } from "./history";
+import { edited, type History, type Origin, replaced, restored } from "./history";
 import { recall, remember } from "./memory";
 
 export interface FormStore extends History {
   /** A change that the user makes at a field. */
   edit: EditForm;
   /** A change to many fields at once, which the user can take back. */
-  replace(change: (form: Form) => Form, options?: Pick<History, "isOwn">): void;
+  replace(change: (form: Form) => Form, origin?: Origin): void;
   restore(): void;
   forgetEarlier(): void;
 }
@@ -23,8 +23,7 @@ export function useForm(): FormStore {
   return {
     ...history,
     edit: (change) => setHistory((now) => edited(now, change(now.form))),
-    replace: (change, options = { isOwn: true }) =>
-      setHistory((now) => replaced(now, change(now.form), options)),
+    replace: (change, origin = "applied") => setHistory((now) => replaced(now, change(now.form), origin)),
     restore: () => setHistory(restored),
     forgetEarlier: () => setHistory((now) => ({ ...now, earlier: [] })),
   };

@@ -42,7 +42,7 @@ export function Dock({ assessment: { job, outcome }, showError, ...create }: Pro
         />
       </div>
       {View && (
-        <div class="ptm-view" role="group" aria-label={open} tabIndex={0}>
+        <div class="ptm-view" data-view={open} role="group" aria-label={open} tabIndex={0}>
           {result ? <View job={job} result={result} /> : <p class="ptm-hint">{NO_RESULT}</p>}
         </div>
       )}

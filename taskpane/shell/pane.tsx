@@ -25,9 +25,7 @@ export function Pane({ host }: { host: PaneHost }): JSX.Element {
   const store = useForm();
   const { form, replace } = store;
   const [page, setPage] = useState(DESIGN_PAGE.id);
-  const activeSheet = useActiveSheet(workbook, (job) =>
-    replace((now) => withJob(now, job), { isOwn: false }),
-  );
+  const activeSheet = useActiveSheet(workbook, (job) => replace((now) => withJob(now, job), "copied"));
 
   const tool: ToolProps = {
     workbook,

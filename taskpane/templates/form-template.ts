@@ -85,10 +85,11 @@ export function usingTemplate(
 
 /** What to tell the user once a template has taken the form from `before` to `after`. */
 export function changeNote(before: Form, after: Form): string {
-  const isRebased = DESIGNS.some(
+  const rebased = DESIGNS.filter(
     (design) => inputsOf(before, design).basis !== inputsOf(after, design).basis,
   );
-  return isRebased
-    ? ` The code basis is now ${basisOf(after)}: check that your wind pressures are at its level.`
-    : "";
+  if (rebased.length === 0) return "";
+  const changes = rebased.map((design) => `${design.name} to ${inputsOf(after, design).basis}`).join(", ");
+  const hasWind = rebased.some((design) => workingOf(design).inputs.has("wind"));
+  return ` The code basis has changed: ${changes}.${hasWind ? " Check that the wind pressure is at its level." : ""}`;
 }
