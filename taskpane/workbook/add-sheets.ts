@@ -54,6 +54,10 @@ async function findEmptySheets(context: Excel.RequestContext, names: string[]): 
   return sheets.filter((_, index) => used[index]?.isNullObject);
 }
 
+export function showSheet(name: string): Promise<void> {
+  return insist(async ({ workbook }) => workbook.worksheets.getItem(name).activate());
+}
+
 /** Adds empty sheets and has them filled. If anything fails, they are removed again. */
 async function withNewSheets(
   wishes: readonly string[],
@@ -79,9 +83,9 @@ async function withNewSheets(
       for (const sheet of ours) sheet.delete();
       await context.sync();
     });
-    await runPatiently(async ({ workbook }) =>
-      workbook.worksheets.getItem(structure.active).activate(),
-    ).catch(() => "Which sheet is showing matters less than the first failure.");
+    await showSheet(structure.active).catch(
+      () => "Which sheet is showing matters less than the first failure.",
+    );
     throw failure;
   }
 }
@@ -98,12 +102,14 @@ export async function addSheets(models: readonly SheetModel[], rasterise: Raster
       const { first, second } = await figureSteps(model, rasterise);
       for (const steps of [gridSteps(model), ruleSteps(model), pageSteps(model), first])
         await requests.queue(sheet, steps);
-      // Otherwise a formula would keep what it found before the cells further down were filled.
-      if (isManual) sheet.calculate(true);
       finishing.push({ sheet, second });
     }
     await requests.send();
-    for (const { sheet, second } of finishing) await requests.queue(sheet, second);
+    for (const { sheet, second } of finishing) {
+      // Calculation was suspended. In manual mode Excel does not even know which cells have missed it.
+      sheet.calculate(isManual);
+      await requests.queue(sheet, second);
+    }
     sheets[0]?.activate();
     await requests.send();
   });

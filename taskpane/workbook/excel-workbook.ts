@@ -1,5 +1,5 @@
 // The Workbook over Office.js. It needs ExcelApi 1.12 and nothing above.
-import { addSheets, deleteSheets } from "./add-sheets";
+import { addSheets, deleteSheets, showSheet } from "./add-sheets";
 import { editSheet } from "./edit-sheet";
 import { examineHost } from "./examine-host";
 import { explain } from "./faults";
@@ -81,6 +81,7 @@ export function excelWorkbook(toBitmap: Rasteriser = rasterise): Workbook {
     recalculate: inTurn(recalculate),
     sheetNames: inTurn(sheetNames),
     activeSheet: inTurn(activeSheet),
+    showSheet: inTurn(showSheet),
     onSheetActivated: sheetActivations(),
     readName: inTurn(readName),
     readArea: inTurn(readArea),

@@ -1,4 +1,4 @@
-import { isNameError } from "../../src/maintenance/cell-errors";
+import { isNameError } from "../../src/maintenance/cell-values";
 import { functionsNotReady } from "./faults";
 import { eventually } from "./session";
 

@@ -1,4 +1,4 @@
-import { isPending } from "../../src/maintenance/cell-errors";
+import { isPending } from "../../src/maintenance/cell-values";
 import type { Area, Scalar } from "../../src/sheet/model";
 import { bands } from "./blocks";
 import { isFormula } from "./entry";
@@ -88,7 +88,10 @@ export function readSelection(maxCells: number): Promise<Block> {
         "too-large",
         `The selection has ${count(cells)} cells in use, and the limit is ${count(maxCells)}. Select fewer.`,
       );
-    return { sheet: sheet.name, area, values: await readValues(sheet, area) };
+    const parts: Excel.Range[] = [];
+    for await (const { range } of readBands(sheet, area, ["values", "numberFormat"])) parts.push(range);
+    const values = parts.flatMap((part) => part.values);
+    return { sheet: sheet.name, area, values, formats: parts.flatMap((part) => part.numberFormat) };
   });
 }
 

@@ -22,6 +22,8 @@ export interface Block {
   sheet: string;
   area: Area;
   values: Scalar[][];
+  /** Each cell's number format; only readSelection gives it. */
+  formats?: string[][];
 }
 
 export interface FormulaCell extends Position {
@@ -47,6 +49,7 @@ export interface Workbook {
 
   sheetNames(): Promise<string[]>;
   activeSheet(): Promise<string>;
+  showSheet?(sheet: string): Promise<void>;
   /** Returns a function that stops listening. */
   onSheetActivated(listener: () => void): () => void;
 

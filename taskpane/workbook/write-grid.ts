@@ -86,13 +86,21 @@ export function* gridSteps(model: SheetModel): Generator<Step> {
   for (const [name, area] of Object.entries(model.names))
     yield step((sheet) => sheet.names.add(name, rangeOf(sheet, area)));
 
-  // One write where it fits, so that no formula is calculated before the cells further down that it reads.
+  // One request where it fits, so that no formula is calculated before the cells further down that it reads.
+  // office.js cuts a large write into parts, and Excel would calculate after each.
   const entries = layOut(model, null, entryOf);
   const cellsAtOnce = sizeOf(entries) < REQUEST_BYTES ? whole.rows * whole.columns : CELLS_PER_BAND;
-  yield* inBands(entries, cellsAtOnce, (range, rows) => (range.formulas = rows));
+  yield* inBands(entries, cellsAtOnce, (range, rows) => {
+    range.context.application.suspendApiCalculationUntilNextSync();
+    range.formulas = rows;
+  });
 
   const formats = layOut(model, null, ({ format }) => (format && format !== "General" ? format : null));
   yield* inBands(formats, CELLS_PER_BAND, (range, rows) => (range.numberFormat = rows));
+
+  // Before the styles: merging an empty cell loses its fill.
+  for (const { area } of verticalRuns(model.cells.filter(({ span = 1 }) => span > 1)))
+    yield step((sheet) => rangeOf(sheet, area).merge(true));
 
   yield step((sheet) => {
     sheet.showGridlines = false;
@@ -105,7 +113,5 @@ export function* gridSteps(model: SheetModel): Generator<Step> {
   const styles = layOut(model, {}, ({ style }) => propertiesOf(STYLES[style]), true);
   yield* inBands(styles, CELLS_PER_BAND, (range, rows) => range.setCellProperties(rows));
 
-  for (const { area } of verticalRuns(model.cells.filter(({ span = 1 }) => span > 1)))
-    yield step((sheet) => rangeOf(sheet, area).merge(true));
   yield* sizeSteps(model, whole);
 }

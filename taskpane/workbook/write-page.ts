@@ -1,5 +1,6 @@
 // Frozen rows and the print set-up.
 import { MARGINS, type SheetModel } from "../../src/sheet/model";
+import { pageHeight } from "../../src/sheet/pages";
 import { type Step, step } from "./requests";
 import { rangeOf } from "./session";
 
@@ -8,10 +9,15 @@ const FOOTER_LENGTH = 110;
 const MAX_BREAKS = 1026;
 /** More pages than any sheet has, so that only the width sets the scale. */
 const PAGES_TALL = 9999;
+/** A printer's columns can be a little wider than the screen's. */
+const SAFE_PERCENT = 95;
 /** 8 points. The space keeps a leading digit of the text out of the size. */
 const SMALL = "&8 ";
 
-export function* pageSteps({ print, frozenRows }: SheetModel): Generator<Step> {
+export function* pageSteps({ print, frozenRows, columnWidths }: SheetModel): Generator<Step> {
+  const width = columnWidths.slice(0, print.area.column + print.area.columns).reduce((a, b) => a + b, 0);
+  const room = (size: number): number => pageHeight(print.paper, print.landscape ?? false, size);
+  const scale = Math.max(10, Math.floor((SAFE_PERCENT * room(0)) / room(width)));
   if (frozenRows) yield step((sheet) => sheet.freezePanes.freezeRows(frozenRows));
 
   yield step((sheet) => {
@@ -23,6 +29,8 @@ export function* pageSteps({ print, frozenRows }: SheetModel): Generator<Step> {
     layout.topMargin = MARGINS.top;
     layout.bottomMargin = MARGINS.bottom;
     layout.footerMargin = MARGINS.footer;
+    // Some builds ignore a fit to pages. They then keep this scale, which fits too.
+    layout.zoom = { scale };
     layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: PAGES_TALL };
     layout.setPrintArea(rangeOf(sheet, print.area));
     if (print.titleRows > 0) layout.setPrintTitleRows(`$1:$${print.titleRows}`);

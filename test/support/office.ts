@@ -65,7 +65,7 @@ export async function bootOffice(options: OfficeOptions = {}): Promise<BootedOff
       getElementsByTagName: (tag) => (tag === "script" ? [{ src: "/office/office.js" }] : [head]),
     },
     excelApiLevel: apiLevel,
-    sendToExcel: (request) => host.answer(request),
+    sendToExcel: (request, flags) => host.answer(request, flags),
   });
   host.send = (messages) => window.receiveFromExcel(messages);
 

@@ -24,6 +24,7 @@
       customfunctions: "1.9",
       customfunctionsruntime: "1.3",
       sharedruntime: "1.1",
+      delayforcelledit: "1.1",
     }),
   };
   const listeners = [];
@@ -35,7 +36,8 @@
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
     Execute(method, parameters, answer) {
       if (method !== RICH_API_REQUEST) return void setTimeout(() => answer(safeArray([NOT_SUPPORTED])));
-      page.sendToExcel(parameters[0][4]).then((body) => answer(safeArray([0, [200, [], body]])));
+      const [, , , , request, , flags] = parameters[0];
+      page.sendToExcel(request, flags).then((body) => answer(safeArray([0, [200, [], body]])));
     },
     RegisterEvent(event, _target, listener, answer) {
       if (event === RICH_API_EVENT) listeners.push(listener);

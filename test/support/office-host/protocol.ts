@@ -14,7 +14,7 @@ export function refuse(code: string, message: string): never {
 }
 
 const [ROOT, NEW_OBJECT, METHOD, PROPERTY, INDEXER] = [1, 2, 3, 4, 5];
-const [INSTANTIATE, QUERY, CALL, SET] = [1, 2, 3, 4];
+const [INSTANTIATE, QUERY, CALL, SET, TRACE] = [1, 2, 3, 4, 5];
 
 const capital = (name) => name[0].toUpperCase() + name.slice(1);
 
@@ -31,14 +31,19 @@ function query(object, select: string[] = []) {
     Id: one.Id,
     ...Object.fromEntries(names.map((name) => [name, member(one, name)])),
   });
-  return "Items" in object ? { _Items: object.Items.map(load) } : load(object);
+  return "Items" in object && !names.includes("Count") ? { _Items: object.Items.map(load) } : load(object);
 }
 
 /**
  * Not a transaction: what ran before a failing action stays done. `before` is awaited ahead of each action, and
  * may throw in its place.
  */
-export async function runBatch(batch, root, service, before: (action, index: number) => unknown) {
+export async function runBatch(
+  batch,
+  root,
+  service,
+  before: (action, index: number, target: () => any) => unknown,
+) {
   const objects = new Map();
   const argumentsOf = ({ ArgumentInfo: info }) =>
     (info?.Arguments ?? []).map((value, index) =>
@@ -62,6 +67,7 @@ export async function runBatch(batch, root, service, before: (action, index: num
   }
 
   function act(action) {
+    if (action.ActionType === TRACE) return null;
     const object = resolve(action.ObjectPathId);
     if (action.ActionType === INSTANTIATE) return object && { Id: object.Id };
     if (action.ActionType === QUERY) return query(object, action.QueryInfo.Select);
@@ -75,7 +81,7 @@ export async function runBatch(batch, root, service, before: (action, index: num
   const Results = [];
   for (const [index, action] of batch.Actions.entries()) {
     try {
-      await before(action, index);
+      await before(action, index, () => resolve(action.ObjectPathId));
       const Value = act(action);
       if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
     } catch (error) {
@@ -86,4 +92,5 @@ export async function runBatch(batch, root, service, before: (action, index: num
   return { Results };
 }
 
-export const isQuery = (action) => action.ActionType === QUERY;
+export const readsValues = (action) =>
+  action.ActionType === QUERY && action.QueryInfo.Select?.some((name) => name.startsWith("value"));

@@ -1,0 +1,61 @@
+// The pane's Excel workbook, through the real office.js, in Node.
+import { excelWorkbook } from "../../taskpane/workbook/excel-workbook";
+import { bootOffice } from "./office";
+import { type ExcelHost, MOMENTS } from "./office-host/host";
+
+const PNG_SIGNATURE = Buffer.from("89504e470d0a1a0a00", "hex");
+
+/** Node has no canvas. These bytes open like a PNG, and differ where the pictures do. */
+export const asBitmap = async ({ source }) =>
+  Buffer.concat([PNG_SIGNATURE, Buffer.from(source.svg ?? source.dataUrl)]).toString("base64");
+
+/** Boot once for a file, and call `host.reset()` between tests. */
+export async function openExcel() {
+  const { window, host } = await bootOffice();
+  // Getters, because jest takes apart what a test file leaves on the global object while office.js still runs.
+  for (const name of ["Excel", "Office"])
+    Object.defineProperty(globalThis, name, { get: () => window[name] });
+  return { host, workbook: excelWorkbook(asBitmap) };
+}
+
+/**
+ * Runs an action once for each round trip that it makes and each moment of that trip, failing there. Each run must
+ * either throw a WorkbookError and leave the workbook as it was, or end as an undisturbed run does.
+ * Returns how many runs threw.
+ */
+export async function failEverywhere(
+  host: ExcelHost,
+  prepare: () => unknown,
+  action: () => Promise<unknown>,
+) {
+  const state = () => JSON.stringify(host.snapshot()).replace(/\{\d{8}\}/g, "id");
+  const start = async () => {
+    host.reset();
+    await prepare();
+    host.trips = [];
+    return state();
+  };
+  await start();
+  await action();
+  const [done, trips] = [state(), host.trips.length];
+
+  let thrown = 0;
+  for (let trip = 0; trip < trips; trip++) {
+    for (const moment of MOMENTS) {
+      const before = await start();
+      host.onTrip = (index) => (index === trip ? moment : undefined);
+      const error = await action().then(
+        () => undefined,
+        (failure) => failure,
+      );
+      if (error) thrown++;
+      expect({ trip, moment, error: error?.name, isRight: state() === (error ? before : done) }).toEqual({
+        trip,
+        moment,
+        error: error && "WorkbookError",
+        isRight: true,
+      });
+    }
+  }
+  return thrown;
+}

@@ -1,0 +1,140 @@
+// Whatever goes wrong, and wherever, the user's workbook is left as it was.
+import { Sheet } from "../../support/office-host/sheet";
+import { failEverywhere, openExcel } from "../../support/office-workbook";
+import { area, columnSheet, picture, smallSheet, wallSheet } from "./samples";
+
+let host, workbook;
+beforeAll(async () => ({ host, workbook } = await openExcel()));
+beforeEach(() => host.reset());
+
+async function prepare() {
+  await workbook.addSheets([smallSheet(), smallSheet()]);
+  await workbook.writeSetting("old", "kept");
+  host.type("Sheet1", "A1", [["The user's", "=1+1", "'007"]]);
+  host.activate("Sheet1");
+}
+
+const EDIT = {
+  cells: [
+    { row: 0, column: 0, value: "text" },
+    { row: 1, column: 0, formula: "=PTM.BEFF(1,8)" },
+    { row: 2, column: 0, value: 3 },
+    { row: 7, column: 2, value: 4 },
+  ],
+};
+
+const METHODS = {
+  "addSheets, small": () => workbook.addSheets([smallSheet(), columnSheet([1])]),
+  "addSheets, a wall": () => workbook.addSheets([wallSheet()]),
+  deleteSheets: () => workbook.deleteSheets(["Small", "Small (2)"]),
+  "editSheet, cells": () => workbook.editSheet("Small", EDIT),
+  "editSheet, picture": () => workbook.editSheet("Small", { ...EDIT, picture: picture("<svg>new</svg>") }),
+  recalculate: () => workbook.recalculate("Small"),
+  sheetNames: () => workbook.sheetNames(),
+  activeSheet: () => workbook.activeSheet(),
+  readName: () => workbook.readName("Small", "ptm_result"),
+  readArea: () => workbook.readArea("Small", area(0, 0, 3)),
+  readSelection: () => workbook.readSelection(100),
+  readFormulas: () => workbook.readFormulas("Small"),
+  readSetting: () => workbook.readSetting("old"),
+  "writeSetting, new": () => workbook.writeSetting("new", "text"),
+  "writeSetting, again": () => workbook.writeSetting("old", "text"),
+};
+
+test.each(Object.keys(METHODS))("a failure at each round trip of %s", async (name) => {
+  expect(await failEverywhere(host, prepare, METHODS[name])).toBeGreaterThan(0);
+});
+
+describe("a refusal is explained and changes nothing", () => {
+  const addSmall = METHODS["addSheets, small"];
+  const edit = METHODS["editSheet, cells"];
+  test.each([
+    ["cell-edit mode", () => host.startEditing(), addSmall, "editing", /Enter or Esc/],
+    ["a protected workbook", () => (host.isProtected = true), addSmall, "protected", /Protect Workbook/],
+    [
+      "a protected sheet",
+      () => (host.sheet("Small").isProtected = true),
+      edit,
+      "protected",
+      /"Small" is protected/,
+    ],
+    [
+      "no functions, on adding",
+      () => (host.functionsRegistered = false),
+      addSmall,
+      "functions-not-ready",
+      /not registered/,
+    ],
+    [
+      "no functions, on editing",
+      () => (host.functionsRegistered = false),
+      edit,
+      "functions-not-ready",
+      /not registered/,
+    ],
+    [
+      "a deleted picture",
+      () => (host.sheet("Small").shapes = []),
+      METHODS["editSheet, picture"],
+      "host",
+      /has been deleted/,
+    ],
+    [
+      "a formula that does not parse",
+      () => {},
+      () => workbook.addSheets([columnSheet([1, { formula: "=SUM(1," }])]),
+      "host",
+      /as it was/,
+    ],
+    [
+      "a number that is none",
+      () => {},
+      () => workbook.addSheets([columnSheet([NaN])]),
+      "host",
+      /cannot hold NaN/,
+    ],
+    [
+      "a setting over 5 MB",
+      () => {},
+      () => workbook.writeSetting("old", "x".repeat(6e6)),
+      "too-large",
+      /5 MB/,
+    ],
+  ])("%s", async (_, arrange, action, fault, message) => {
+    await prepare();
+    arrange();
+    const before = host.snapshot();
+    await expect(action()).rejects.toMatchObject({ fault, message: expect.stringMatching(message) });
+    expect(host.snapshot()).toEqual(before);
+  });
+});
+
+test("a plain sheet needs no functions", async () => {
+  host.functionsRegistered = false;
+  expect(await workbook.addSheets([columnSheet([{ formula: "=1+1" }])])).toEqual(["Small"]);
+});
+
+test("a write that has begun waits while the user edits a cell", async () => {
+  host.onTrip = (index) => {
+    if (index !== 3) return;
+    host.startEditing();
+    setTimeout(() => host.endEditing(), 20);
+  };
+  const [name] = await workbook.addSheets([smallSheet()]);
+  expect(host.sheet(name).charts).toHaveLength(1);
+});
+
+test("a co-author's sheet that takes the name meanwhile is not removed", async () => {
+  host.onTrip = (index) => {
+    if (index !== 1) return;
+    host.sheets.push(new Sheet("Small"));
+    host.type("Small", "A1", [["theirs"]]);
+  };
+  await expect(workbook.addSheets([columnSheet([1], { name: "First" }), smallSheet()])).rejects.toThrow();
+  expect(await workbook.sheetNames()).toEqual(["Sheet1", "Small"]);
+});
+
+test("if Excel will not even clean up, the error names what is left", async () => {
+  host.onTrip = (index) => (index >= 3 ? "first" : undefined);
+  await expect(workbook.addSheets([smallSheet()])).rejects.toThrow('Delete what is left of "Small"');
+});
