@@ -12,6 +12,9 @@ import { COLUMNS, DASH, OWN, type Page } from "./page";
 const [DEMAND, CAPACITY, RATIO, RESULT] = [6, 7, 9, 10];
 const dash = quote(DASH);
 
+/** Two checks can have the same ratio but for rounding. Cut to this, every engine names the first of them. */
+const TIE_DIGITS = 12;
+
 /** The cells from a check's first case to its last, in one column. */
 function columnOf(page: Page, keys: readonly string[]): Area {
   const [first, last] = [page.area(keys[0] ?? ""), page.area(keys.at(-1) ?? "")];
@@ -65,7 +68,7 @@ function writeCheck(page: Page, workingCheck: WorkingCheck, result?: CheckResult
   };
   const passes = (value: string): string => `ROUND(${value},9)<=1`;
   const ratioFormula = (): string => {
-    const value = `IF(${capacity}>0,MIN(${demand}/${capacity},${NO_CAPACITY}),${NO_CAPACITY})`;
+    const value = `IF(${capacity}>0,MIN(ROUND(${demand}/${capacity},${TIE_DIGITS}),${NO_CAPACITY}),${NO_CAPACITY})`;
     return check.sizedWhen
       ? `IF(AND(${page.formula(parse(check.sizedWhen))},${passes(value)}),"sized",${value})`
       : value;
@@ -119,7 +122,10 @@ const NOT_CHECKED =
   "Not checked: a value is still being calculated or shows an error. If cells show #NAME?, open the PTM add-in and use Repair.";
 
 function writeSentence(page: Page): void {
-  const { verdict, governing } = page.result;
+  const { verdict, checks } = page.result;
+  const ties = ({ ratio }: CheckResult): boolean =>
+    ratio.toFixed(TIE_DIGITS) === page.result.governing.ratio.toFixed(TIE_DIGITS);
+  const governing = checks.find(ties) ?? page.result.governing;
   const opening = { pass: "Every check passes. Highest ratio: ", fail: "The design fails. Highest ratio: " };
   const formula = (): string => {
     const [problem, state, ratios] = [
