@@ -101,6 +101,8 @@ async function devServer() {
     host: "localhost",
     port: config.dev_server_port,
     server: { type: "https", options: await require("office-addin-dev-certs").getHttpsServerOptions() },
+    // Excel on the web asks for the icons and functions.json from another site.
+    allowedHosts: ["localhost"],
     headers: { "Access-Control-Allow-Origin": "*" },
     static: false,
     hot: false,
