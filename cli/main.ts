@@ -1,6 +1,7 @@
 // The ptm command.
 import { InputError } from "../src/errors";
 import { VERSION } from "../src/version";
+import { check, CHECK_USAGE } from "./check";
 import { manifest, MANIFEST_USAGE } from "./manifest";
 import { serve, SERVE_USAGE } from "./serve";
 
@@ -9,6 +10,7 @@ const NOT_DONE = 2;
 
 const COMMANDS = new Map([
   ["serve", { run: serve, usage: SERVE_USAGE }],
+  ["check", { run: check, usage: CHECK_USAGE }],
   ["manifest", { run: manifest, usage: MANIFEST_USAGE }],
 ]);
 

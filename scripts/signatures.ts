@@ -5,7 +5,8 @@ import type { PtmFunction } from "../src/catalog/definition";
 import { baseUnits } from "../src/catalog/help";
 
 function parameter([name, { isRange, measure, optional, fallback }]: [string, Argument]): string {
-  const kind = measure ? baseUnits(measure) || "number" : isRange ? "range" : "text";
+  const units = measure && (baseUnits(measure) || "number");
+  const kind = isRange ? `range${units ? ` of ${units}` : ""}` : (units ?? "text");
   return optional ? `[${name}: ${kind}${fallback ? ` = ${fallback}` : ""}]` : `${name}: ${kind}`;
 }
 
