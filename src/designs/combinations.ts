@@ -15,8 +15,8 @@ export function factorInputs({ loads, rows, reference, standing }: CombinationSe
       symbol: `γ${load}`,
       help: `Factor on ${meaning} in combination ${id}.`,
       measure: "fineRatio",
-      // The member always has its own weight, and the buckling check divides by the load.
-      limits: [load === "D" ? 0.1 : 0, 3],
+      // The member always has its own weight and its prestress, and the equations need both.
+      limits: [load === "D" || load === "P" ? 0.2 : 0, 3],
       formula: String(factors[load] ?? 0),
       reference,
       standing,
