@@ -59,7 +59,7 @@ export function drawCantilever(drawing: Drawing, subject: Subject): void {
     loadLabels(subject, { dead: "D" }).map((label) => ({ label, eccentricity: 0 })),
   );
   drawFaces(drawing, outline);
-  drawing.paragraph([outline.right + 27, TOP - 22], tendonLabels(subject), {
+  drawing.paragraph([outline.right + 27, TOP + 10], tendonLabels(subject), {
     anchor: "start",
     color: TENDON,
   });

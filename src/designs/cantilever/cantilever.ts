@@ -104,7 +104,6 @@ export const CANTILEVER: Design = {
     ),
     ...wallServiceSections({
       combinations: SERVICE,
-      // Soil is never relied on to balance the tendon's moment, so the base is checked with and without it.
       places: [
         {
           label: "Base, with soil",
@@ -144,6 +143,7 @@ export const CANTILEVER: Design = {
     "The wall is fixed at its base and free at the top. The tendon is anchored in the footing, so its moment is the same over the whole height.",
     "The backfill is level and drained, and is placed after the tendons are stressed. The wall can lean enough for active pressure. Wind acts on the full height, even where there is soil.",
     "Soil takes no one-third increase in allowable stress, even together with wind or earthquake.",
+    'Soil is never relied on to balance the tendon\'s moment: the rows marked "no soil" leave H out of their combination.',
     ...WALL_ASSUMPTIONS,
   ],
   notChecked: [

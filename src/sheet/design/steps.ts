@@ -141,7 +141,10 @@ export function writeWorking(page: Page): void {
     grid.heading(`${index + 1}. ${title}`);
     if (note) grid.line(note, "note", { keepWithNext: true });
     for (const [place, item] of items.entries()) {
-      const keep = staysWithNext(place, items.length);
+      // Steps that lead to a table of combinations stay on its page.
+      const keep =
+        staysWithNext(place, items.length) ||
+        items.slice(place).some((next) => isTable(next) && next.combinations);
       if (isStep(item)) writeStep(page, item, symbolsOf(page), item.key, keep);
       else if (isCheck(item)) {
         writeStep(page, item, symbolsOf(page), ratioKey(item), keep);
