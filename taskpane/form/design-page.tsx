@@ -5,6 +5,7 @@ import { ResultTables } from "../results/result-tables";
 import { SheetPanel } from "../round-trip/sheet-panel";
 import type { ActiveSheet } from "../round-trip/use-active-sheet";
 import type { PaneHost } from "../shell/host";
+import { VersionNotice } from "../tools/maintenance/version-notice";
 import { DesignIt } from "../tools/studies/design-it";
 import type { ToolProps } from "../tools/tool";
 import { Button, Buttons } from "../ui";
@@ -48,6 +49,7 @@ export function DesignPage({ host, store, activeSheet, tool }: Props): JSX.Eleme
       <div class="ptm-page" ref={page} tabIndex={-1}>
         <div class="ptm-stack ptm-lead">
           {host.workbook && <SheetPanel workbook={host.workbook} activeSheet={activeSheet} job={job} />}
+          <VersionNotice {...tool} />
           <WayBack store={store} />
           <DesignAndUnits form={form} edit={edit} />
           <p class="ptm-hint">{job.design.title}.</p>
