@@ -8,7 +8,6 @@ import { readSchedule } from "../src/schedule/read";
 import { checkOutput, readGrid, writeOutput } from "./check/files";
 import { jsonLines, tableLines, wrapped } from "./check/report";
 import { print, progress } from "./check/terminal";
-import { scheduleWorkbook } from "./check/workbook";
 
 const MAX_SHEETS = 50;
 
@@ -27,9 +26,7 @@ export async function check(args: string[]): Promise<number> {
   const [{ json, output }, [file, ...more]] = [values, positionals];
   if (file === undefined || more.length > 0) throw new InputError(`Name one schedule.\n\n${CHECK_USAGE}`);
   if (output !== undefined) await checkOutput(output, file);
-  const { grid, notes: fileNotes } = await readGrid(file);
-  const read = readSchedule(grid);
-  const schedule = { ...read, notes: [...fileNotes, ...read.notes] };
+  const schedule = readSchedule(await readGrid(file));
   const walls = await checkSchedule(schedule, progress("Checking walls", schedule.entries.length));
 
   // What depends on how the file was laid out goes to stderr, so that the same walls give the same stdout.
@@ -46,6 +43,8 @@ export async function check(args: string[]): Promise<number> {
   await print(process.stderr, [...(json ? results : []), ...(remarks.length > 0 ? ["", ...remarks] : [])]);
 
   if (output !== undefined) {
+    // The writer takes longer to load than a schedule takes to check.
+    const { scheduleWorkbook } = await import(/* webpackMode: "eager" */ "./check/workbook");
     const { bytes, notes } = await scheduleWorkbook(schedule, walls, {
       source: basename(file),
       maxSheets: MAX_SHEETS,

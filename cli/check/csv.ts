@@ -16,13 +16,18 @@ function encodingOf(sample: Uint8Array): string {
   return zeros(1) > sample.length / 4 ? "utf-16le" : zeros(0) > sample.length / 4 ? "utf-16be" : "utf-8";
 }
 
-function decode(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder(encodingOf(bytes.subarray(0, 400)), { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it streams, Node 20 decodes this code page as Latin-1 and loses its curly quotes.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+const CODE_PAGE =
+  "The file is not Unicode, so it was read as Windows-1252. If a mark looks wrong, save it as CSV UTF-8.";
+
+function decode(bytes: Uint8Array): { decoded: string; notes: string[] } {
+  const encoding = encodingOf(bytes.subarray(0, 400));
+  const decoded = new TextDecoder(encoding).decode(bytes);
+  const count = (pattern: RegExp): number => decoded.length - decoded.replace(pattern, "").length;
+  // A stray byte among good accents does not make it another encoding.
+  if (encoding !== "utf-8" || count(/\uFFFD/g) <= count(/[\u0080-\uFFFC]/g) / 2)
+    return { decoded, notes: [] };
+  // Unless it streams, Node 20 decodes this code page as Latin-1 and loses its curly quotes.
+  return { decoded: new TextDecoder("windows-1252").decode(bytes, { stream: true }), notes: [CODE_PAGE] };
 }
 
 /** `isTrial` reads only far enough to find the headings, and passes over faults. */
@@ -49,14 +54,14 @@ function parse(text: string, delimiter: string, isTrial: boolean): Row[] {
 }
 
 export function readCsv(bytes: Uint8Array): Grid {
-  const decoded = decode(bytes).replace(/\r+\n|\r/g, "\n");
+  const { decoded, notes } = decode(bytes);
   if (/\0[^\0]/.test(decoded))
     throw new InputError("It is neither text nor an .xlsx workbook. Save it as CSV or .xlsx.");
-  const [line = "", declared] = /^"?sep=(.)"?.*\n/i.exec(decoded) ?? [];
-  const text = decoded.slice(line.length);
+  const [line = "", declared] = /^"?sep=(.)"?.*\r?[\r\n]/i.exec(decoded) ?? [];
+  const text = decoded.slice(line.length).replace(/\r+\n|\r/g, "\n");
   const start = text.slice(0, 100_000);
   const trials = SEPARATORS.map((one) => ({ one, score: likeliestHeader(parse(start, one, true)).score }));
   const best = trials.reduce((a, b) => (b.score > a.score ? b : a)).one;
   const separator = SEPARATORS.find((one) => one === declared) ?? best;
-  return { rows: parse(text, separator, false), separator };
+  return { rows: parse(text, separator, false), separator, notes };
 }

@@ -40,7 +40,7 @@ async function readBytes(path: string): Promise<Buffer> {
 }
 
 /** The sheet whose headings name the most inputs. */
-function gridOfWorkbook(bytes: Uint8Array): { grid: Grid; notes: string[] } {
+function gridOfWorkbook(bytes: Uint8Array): Grid {
   const sheets = readXlsx(bytes).map((sheet) => ({
     ...sheet,
     ...likeliestHeader(sheet.rows(MAX_TITLE_ROWS)),
@@ -48,13 +48,13 @@ function gridOfWorkbook(bytes: Uint8Array): { grid: Grid; notes: string[] } {
   const [best, ...others] = sheets.sort((a, b) => b.score - a.score);
   const names = others.map(({ name }) => `"${name}"`).join(", ");
   return {
-    grid: { rows: best?.rows() ?? [] },
+    rows: best?.rows() ?? [],
     notes: names ? [`Only the sheet "${best?.name}" was checked, not ${names}.`] : [],
   };
 }
 
 /** Goes by what the file holds, not by its extension. */
-export async function readGrid(path: string): Promise<{ grid: Grid; notes: string[] }> {
+export async function readGrid(path: string): Promise<Grid> {
   const bytes = await readBytes(path);
   const signature = bytes.toString("hex", 0, 4);
   try {
@@ -62,7 +62,7 @@ export async function readGrid(path: string): Promise<{ grid: Grid; notes: strin
       throw new InputError(
         "It is an old .xls workbook, or has a password. Save it as CSV or as .xlsx without one.",
       );
-    return signature === "504b0304" ? gridOfWorkbook(bytes) : { grid: readCsv(bytes), notes: [] };
+    return signature === "504b0304" ? gridOfWorkbook(bytes) : readCsv(bytes);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`Cannot read ${path}. ${error.message}`) : error;
   }

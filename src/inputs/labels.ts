@@ -139,7 +139,9 @@ export function readLabelled(
   if (isAutomatic(input) && /^\s*auto(matic)?\s*$/i.test(text)) return undefined;
   // "blank" is how a design sheet's record spells an empty cell.
   const value = typeof typed === "number" ? typed : text.replace(/^blank$/, "");
-  if (!isChoice(input) && input.measure === "percent") refuseFraction(input, value);
+  // Some programs save the year of a code as "2002.0".
+  if (isChoice(input)) return readInput(input, String(value).replace(/(?<=\d)[.,]0+\s*$/, ""), system);
+  if (input.measure === "percent") refuseFraction(input, value);
   return readInput(input, value, system, { unit, decimalMark });
 }
 

@@ -3,10 +3,10 @@ import { calculate } from "../designs/calculate";
 import type { Design, Job, TitleBlock } from "../designs/design";
 import type { Values } from "../equations/equation";
 import type { CheckResult, Result } from "../designs/outcome";
-import { InputError } from "../errors";
 import { type Input, isAutomatic } from "../inputs/input";
 import { inputUse, withImpliedChoices } from "../inputs/labels";
 import type { UnitSystem } from "../units/units";
+import { attempt } from "./attempt";
 import { isBlank } from "./grid";
 import { readCell } from "./numbers";
 import type { Entry, Schedule } from "./read";
@@ -29,17 +29,6 @@ export interface CheckedWall extends Named, Pick<Result, "verdict" | "checks" | 
 export type Wall = CheckedWall | (Named & { verdict: "invalid"; message: string });
 
 export const isChecked = (wall: Wall): wall is CheckedWall => wall.verdict !== "invalid";
-
-/** Collects the message of an InputError, so that a row reports all its faults at once. */
-function noting<T>(problems: string[], read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    problems.push(error.message);
-    return undefined;
-  }
-}
 
 /** Filled cells in columns that only the schedule's other designs read. */
 function foreignInputs({ columns }: Schedule, { design, cells }: Entry): Input[] {
@@ -71,10 +60,10 @@ export function checkWall(schedule: Schedule, entry: Entry): Wall {
       blanks.push(column.input);
       continue;
     }
-    const value = noting(problems, () => readCell(column, cell, schedule));
+    const value = attempt(() => readCell(column, cell, schedule), problems);
     if (value !== undefined) given[column.input.key] = value;
   }
-  const inputs = noting(problems, () => withImpliedChoices(design, given)) ?? given;
+  const inputs = attempt(() => withImpliedChoices(design, given), problems) ?? given;
 
   // A blank never stands for a default. It is allowed where the row's own choices leave the input unused.
   const missing = (isUsed: (input: Input) => boolean): string[] =>

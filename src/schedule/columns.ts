@@ -6,6 +6,7 @@ import { InputError } from "../errors";
 import { bareSpelling } from "../inputs/choice";
 import { findLabel, type Labelled } from "../inputs/labels";
 import { columnLetters } from "../sheet/address";
+import { attempt } from "./attempt";
 import { isBlank, textOf } from "./grid";
 import type { Table } from "./header";
 import { lookalike } from "./lookalike";
@@ -23,20 +24,29 @@ const valuesIn = ({ body }: Table, column: number): string[] =>
 export const designColumn = (headings: readonly string[]): number =>
   headings.findIndex((heading) => !heading.startsWith(OWN) && /^design(type)?$/.test(bareSpelling(heading)));
 
-/** Throws an InputError for a heading with a wrong unit, and for two columns of one input. */
-export function inputColumns(design: Design, headings: readonly string[]): InputColumn[] {
+/**
+ * Throws an InputError for a heading with a wrong unit, and for two columns of one input. Neither is a fault in
+ * a column that `isOthers`, filled only for other designs: a beam's "Span" may stand beside a wall's "Height".
+ */
+export function inputColumns(
+  design: Design,
+  headings: readonly string[],
+  isOthers: (column: number) => boolean,
+): InputColumn[] {
   const columns: InputColumn[] = [];
-  for (const [index, heading] of headings.entries()) {
+  const add = (index: number, heading: string): void => {
     const labelled = heading.startsWith(OWN) ? undefined : findLabel(design, heading);
-    if (!labelled) continue;
-    const twin = columns.find(({ input }) => input === labelled.input);
+    const twin = columns.find(({ input }) => input === labelled?.input);
     if (twin)
       throw new InputError(
-        `The columns "${headings[twin.index]}" and "${heading}" both give ${labelled.input.label}. ` +
+        `The columns "${headings[twin.index]}" and "${heading}" both give ${twin.input.label}. ` +
           `Remove one, or put ${OWN} before its heading.`,
       );
-    columns.push({ ...labelled, index });
-  }
+    if (labelled) columns.push({ ...labelled, index });
+  };
+  const others = headings.map((_, index) => isOthers(index));
+  headings.forEach((heading, index) => others[index] || add(index, heading));
+  headings.forEach((heading, index) => others[index] && attempt(() => add(index, heading)));
   return columns;
 }
 

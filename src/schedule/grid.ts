@@ -23,6 +23,8 @@ export interface Grid {
   firstColumn?: number;
   /** What parts the cells of a text file. */
   separator?: string;
+  /** What was skipped or assumed in reading the file. */
+  notes?: readonly string[];
 }
 
 export const textOf = (cell: Scalar = ""): string =>

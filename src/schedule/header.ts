@@ -4,6 +4,7 @@ import { InputError } from "../errors";
 import { bareSpelling } from "../inputs/choice";
 import { findLabel } from "../inputs/labels";
 import { parseUnit } from "../units/units";
+import { attempt } from "./attempt";
 import { isBlank, MAX_TITLE_ROWS, type Row, textOf } from "./grid";
 
 /** The first of these that a schedule has is its column of marks. */
@@ -14,21 +15,17 @@ export function markColumn(headings: readonly string[]): number {
   return spellings.indexOf(MARKS.find((name) => spellings.includes(name)) ?? "mark");
 }
 
+/** An input with the wrong unit is a heading still. */
 function namesAnInput(text: string): boolean {
-  try {
-    return DESIGNS.some((design) => findLabel(design, text));
-  } catch (error) {
-    // An input with the wrong unit is a heading still.
-    if (error instanceof InputError) return true;
-    throw error;
-  }
+  const problems: string[] = [];
+  return DESIGNS.some((design) => attempt(() => findLabel(design, text), problems)) || problems.length > 0;
 }
 
 /** The row that names the most inputs, and how many; a column of marks counts as one more. */
 export function likeliestHeader(rows: readonly Row[]): { index: number; score: number } {
   let best = { index: -1, score: 0 };
   for (const [index, { cells }] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
-    const words = [...new Set(cells.map(textOf))].filter((text) => /^\P{N}/u.test(text));
+    const words = [...new Set(Array.from(cells, textOf))].filter((text) => /^\P{N}/u.test(text));
     const inputs = words.filter(namesAnInput).length;
     const score = inputs + (inputs > 0 && markColumn(words) >= 0 ? 1 : 0);
     if (score > best.score) best = { index, score };

@@ -6,6 +6,7 @@ import type { Scalar } from "../sheet/model";
 import { customaryUnit } from "../units/measures";
 import type { DecimalMark } from "../units/quantity";
 import { plainText, type UnitSystem } from "../units/units";
+import { attempt } from "./attempt";
 import type { InputColumn } from "./columns";
 import type { Row } from "./grid";
 
@@ -78,14 +79,9 @@ export function readCell(
   if (decimalMark || typeof cell !== "string" || !EITHER_WAY.test(cell.trim()))
     return readLabelled(column, cell, system, decimalMark);
 
-  const readings = ([".", ","] as const).flatMap((mark) => {
-    try {
-      return [readLabelled(column, cell, system, mark)];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  const readings = ([".", ","] as const).flatMap(
+    (mark) => attempt(() => readLabelled(column, cell, system, mark)) ?? [],
+  );
   if (readings.length > 1)
     throw new InputError(
       `${subject()} could be thousands or a decimal: write it with no separator, or with one more decimal.`,

@@ -6,6 +6,7 @@ import { InputError } from "../errors";
 import { isChoice } from "../inputs/input";
 import { about } from "../inputs/read";
 import { customaryUnit } from "../units/measures";
+import { attempt } from "./attempt";
 import { designColumn, ignoredColumns, type InputColumn, inputColumns } from "./columns";
 import { type Grid, isBlank, refuseTooManyRows, type Row, textOf } from "./grid";
 import { findTable, markColumn } from "./header";
@@ -27,9 +28,10 @@ export interface Schedule extends Conventions {
   notes: readonly string[];
 }
 
-/** "North wing" or "Checked on 3 May", alone in its row. "Wall 4" is a wall that lacks its values. */
+/** A total, or "North wing" or "Checked on 3 May" alone in its row. "Wall 4" is a wall with no values. */
 function isCaption({ cells }: Row): boolean {
   const [text = "", ...more] = cells.filter((cell) => !isBlank(cell)).map(textOf);
+  if (/^((grand |sub-?)?totals?|sum):?$/i.test(text)) return true;
   return more.length === 0 && /^(#|\D{5,}$|\P{N}\S* \S+ \S)/u.test(text);
 }
 
@@ -37,17 +39,22 @@ function designOf({ cells }: Row, column: number): Pick<Entry, "design" | "probl
   if (column < 0) return { design: WALL };
   if (isBlank(cells[column])) return { design: WALL, problem: "Design is blank." };
   const name = textOf(cells[column]);
-  try {
-    return {
-      design: about(
-        () => `Design = "${name}"`,
-        () => findDesign(name),
-      ),
-    };
-  } catch (error) {
-    if (error instanceof InputError) return { design: WALL, problem: error.message };
-    throw error;
-  }
+  const problems: string[] = [];
+  const subject = (): string => `Design = "${name}"`;
+  const design = attempt(() => about(subject, () => findDesign(name)), problems);
+  return { design: design ?? WALL, problem: problems[0] };
+}
+
+function columnsByDesign(entries: readonly Entry[], headings: readonly string[]): Schedule["columns"] {
+  const designs = new Set(entries.map(({ design }) => design));
+  return new Map(
+    Array.from(designs, (design) => {
+      const own = entries.filter((entry) => entry.design === design);
+      const isOthers = (column: number): boolean =>
+        designs.size > 1 && own.every(({ cells }) => isBlank(cells[column]));
+      return [design, inputColumns(design, headings, isOthers)];
+    }),
+  );
 }
 
 function repeated(marks: readonly string[]): string[] {
@@ -60,7 +67,7 @@ const SHIFTED =
   "Put quotes round a value that holds the separator.";
 
 /** Throws an InputError for a fault of the whole schedule. A fault in one row waits for its check. */
-export function readSchedule({ rows, firstColumn = 0, separator }: Grid): Schedule {
+export function readSchedule({ rows, firstColumn = 0, separator, notes = [] }: Grid): Schedule {
   const found = findTable(rows);
   const { headings } = found;
   const [markAt, designAt] = [markColumn(headings), designColumn(headings)];
@@ -74,8 +81,7 @@ export function readSchedule({ rows, firstColumn = 0, separator }: Grid): Schedu
     const isShifted = separator && row.cells.slice(headings.length).some((cell) => !isBlank(cell));
     return { ...row, mark, ...designOf(row, designAt), ...(isShifted && { problem: SHIFTED }) };
   });
-  const designs = new Set(entries.map(({ design }) => design));
-  const columns = new Map(Array.from(designs, (design) => [design, inputColumns(design, headings)]));
+  const columns = columnsByDesign(entries, headings);
   const inputs = [...new Map([...columns.values()].flat().map((one) => [one.index, one])).values()];
   const read = new Set([markAt, designAt, ...inputs.map(({ index }) => index)]);
   const ignored = ignoredColumns({ ...found, body }, read, columns, firstColumn);
@@ -95,10 +101,10 @@ export function readSchedule({ rows, firstColumn = 0, separator }: Grid): Schedu
   });
   const lists = {
     "Columns ignored": ignored.join(", "),
-    "Rows skipped as titles or remarks": someOf(skipped.map(({ number }) => String(number))),
+    "Rows skipped as titles, remarks or totals": someOf(skipped.map(({ number }) => String(number))),
     "Units assumed, as the heading names none": assumed.join(", "),
     "Marks used more than once": someOf(repeated(entries.map(({ mark }) => mark))),
   };
-  const notes = Object.entries(lists).flatMap(([title, list]) => (list ? `${title}: ${list}.` : []));
-  return { ...conventions, entries, columns, notes };
+  const own = Object.entries(lists).flatMap(([title, list]) => (list ? `${title}: ${list}.` : []));
+  return { ...conventions, entries, columns, notes: [...notes, ...own] };
 }
