@@ -53,6 +53,25 @@ function unitInHeaders(name: string, headers: readonly unknown[], fallback: Disp
   return fallback;
 }
 
+/** A comma that cannot be a thousands separator. It settles what "1,500" means in the rest of its column. */
+const DECIMAL_COMMA = /^\s*-?(0,|\d+,(\d{1,2}|\d{4,})(?![\d.,]))/;
+
+/** Reads a column's cell by its index. */
+function reader(name: string, cells: readonly unknown[], unit: DisplayUnit): (index: number) => number {
+  const mark = cells.some((cell) => typeof cell === "string" && DECIMAL_COMMA.test(cell)) ? "," : ".";
+  // A whole column of numbers as text is common, and the full reader would take seconds over it.
+  const plain = new RegExp(`^-?\\d+([${mark}]\\d+)?$`);
+  const read = (typed: number | string): number => {
+    if (typeof typed === "number") return typed * unit.size;
+    return plain.test(typed) ? Number(typed.replace(",", ".")) * unit.size : readQuantity(typed, unit, mark);
+  };
+  return (index) =>
+    about(
+      () => `Cell ${index + 1} of ${name}`,
+      () => read(numberOrText(cells[index])),
+    );
+}
+
 const isOrigin = ({ F, D }: Reading): boolean => F === 0 && D === 0;
 
 /** Records shorter than this are typed-in corner points, whose steps say nothing. */
@@ -106,18 +125,12 @@ export function readRecord(
     if (isHeader(F[i], units.force) || isHeader(D[i], units.displacement)) [first, run] = [i + 1, 0];
     else if (!isEmpty(i)) run++;
   }
-  const reader = (name: keyof typeof units, cells: readonly unknown[]): ((i: number) => number) => {
-    const unit = unitInHeaders(name, cells.slice(0, first), units[name]);
-    return (i) =>
-      about(
-        () => `Cell ${i + 1} of ${name}`,
-        () => {
-          const typed = numberOrText(cells[i]);
-          return typeof typed === "number" ? typed * unit.size : readQuantity(typed, unit);
-        },
-      );
-  };
-  const [force, displacement] = [reader("force", F), reader("displacement", D)];
+  const force = reader("force", F.slice(0, end), unitInHeaders("force", F.slice(0, first), units.force));
+  const displacement = reader(
+    "displacement",
+    D.slice(0, end),
+    unitInHeaders("displacement", D.slice(0, first), units.displacement),
+  );
   const readings: Reading[] = [];
   for (let i = first; i < end; i++) {
     if (!isBlank(F[i]) && !isBlank(D[i])) readings.push({ F: force(i), D: displacement(i) });

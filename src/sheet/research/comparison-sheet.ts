@@ -21,7 +21,7 @@ import type { Area, SheetModel } from "../model";
 import { formulaOf, type Places, writeInputs } from "./comparison-inputs";
 import { DASH, finish, quantityCell, withUnitLabel, writeEquation, writeNotes, writeTitle } from "./parts";
 
-const WIDTHS = [102, 48, 63, 72, 54, 60, 78, 75];
+const WIDTHS = [102, 48, 51, 84, 51, 60, 78, 78];
 const COLUMN = { name: 0, fps: 1, increase: 2, limit: 3, alpha: 4, a: 5, Mn: 6 };
 /** The same values in the table that PTM.FPS_COMPARE spills. */
 const SPILLED = { fps: 1, increase: 2, limit: 3, a: 4, Mn: 5 };
@@ -146,7 +146,7 @@ function writeWarnings(
 }
 
 function writeCharts({ grid, system }: Sheet, column: (key: keyof typeof COLUMN) => Area): void {
-  grid.gap();
+  grid.heading("Charts");
   const frame = { kind: "bar", row: grid.space(CHART_HEIGHT + 1), height: CHART_HEIGHT } as const;
   const chart = (key: "fps" | "Mn", title: string, measure: Measure, from: number): void =>
     void grid.charts.push({
@@ -194,8 +194,8 @@ export function comparisonSheet(
     spillRow: style === "ptm" ? () => spillRow : undefined,
   };
   const column = writeTable(sheet, comparison);
-  writeCharts(sheet, column);
   writeWarnings(sheet, comparison, column("fps"));
+  writeCharts(sheet, column);
   writeNotes(grid, NOTES);
   grid.heading("Equations");
   for (const { name, equation } of METHODS) writeEquation(grid, name, equation, [5, 2]);

@@ -1,9 +1,10 @@
 // A working call of one function, with a labelled cell for each argument.
 import type { Argument } from "../../catalog/argument";
 import type { PtmFunction, Table } from "../../catalog/definition";
-import { baseUnits, describeArgument, describeFunction, signatureOf } from "../../catalog/help";
+import { describeArgument, describeFunction, signatureOf } from "../../catalog/help";
 import { callText, exampleResult } from "../../research/examples";
 import { numberFormat } from "../../units/format";
+import { baseUnit, type Measure } from "../../units/measures";
 import { areaAddress, cellAddress, cellArea } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
 import type { Paper, Scalar, SheetModel, Validation } from "../model";
@@ -113,6 +114,17 @@ function writeSpill(grid: SheetBuilder, table: Table, formula: string): void {
   }
 }
 
+/** The result's unit, which follows the cell of the units argument. */
+function unitCell({ args, example }: PtmFunction, measure: Measure, unitsCell?: string): CellSpec {
+  const [US, SI] = [baseUnit(measure, "US").label, baseUnit(measure, "SI").label];
+  if (!args.units || US === SI) return { value: US, style: "text" };
+  return {
+    value: example.units === "SI" ? SI : US,
+    formula: `=IF(${unitsCell}="SI","${SI}","${US}")`,
+    style: "text",
+  };
+}
+
 export function exampleSheet(definition: PtmFunction, paper: Paper): SheetModel {
   const result = exampleResult(definition);
   const ranges = Object.values(definition.example).filter(isRange);
@@ -136,11 +148,10 @@ export function exampleSheet(definition: PtmFunction, paper: Paper): SheetModel 
   // Nothing stands below a table, which may grow.
   if (typeof result !== "number") writeSpill(grid, result, formula);
   else if (definition.result !== "table") {
-    const units = baseUnits(definition.result);
     const row = grid.row([
       { value: `PTM.${definition.name}`, style: "lead" },
       { value: result, formula, format: formatFor([result]), style: "result" },
-      { value: units && `In ${units}, as units says.`, style: "small", span: columns - 2 },
+      { ...unitCell(definition, definition.result, args.at(-1)), span: columns - 2 },
     ]);
     grid.names.ptm_example_result = cellArea({ row, column: 1 });
     if (definition.equations.length > 0) grid.heading("Equations");

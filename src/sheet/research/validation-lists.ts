@@ -88,7 +88,7 @@ export function writeSpecimens(
     ...groups.flatMap(() =>
       ["Test", "Pred.", "Ratio"].map((value): CellSpec => ({ value, style: "headerRight" })),
     ),
-    { value: "Kind", style: "header", span: 3 },
+    { value: "Kind", style: "headerCentre", span: 3 },
   ]);
   lists.specimens = grid.nextRow;
   for (const [index, specimen] of LISTED.entries()) {
@@ -97,7 +97,7 @@ export function writeSpecimens(
       ...compared(specimen, index, "Tu"),
       ...compared(specimen, index, "Mu"),
       ...cracking(specimen),
-      { value: KINDS[specimen.kind], style: "small", span: 3 },
+      { value: KINDS[specimen.kind], style: "smallCentre", span: 3 },
     ]);
   }
   grid.names.ptm_validation_specimens = { row: lists.specimens, column: 0, rows: LISTED.length, columns: 11 };

@@ -159,8 +159,8 @@ export function validationSheet(method: Method, system: UnitSystem, paper: Paper
   grid.gap();
   const chartRow = grid.space(CHART_HEIGHT + 1);
   for (const quantity of BOTH) writeAccuracy(sheet, quantity, chosen);
-  writeSpecimens(sheet, method, chosen);
   writeNotes(grid, VALIDATION_NOTES);
+  writeSpecimens(sheet, method, chosen);
   grid.endPrintArea();
   grid.heading("The 1:1 lines (not printed)");
   for (const quantity of BOTH)

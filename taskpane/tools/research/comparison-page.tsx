@@ -72,15 +72,15 @@ function Results({ results, warnings, system }: Comparison & { system: UnitSyste
     { label: withUnitLabel("Mn", "moment", system), numeric: true },
   ];
   return (
-    <>
-      <DataTable caption="At nominal strength; the bars show Mn" columns={columns} rows={rows} />
-      <p class="ptm-hint">{Object.entries(STANDING_LEVELS).map(([level, text]) => `[${level}] ${text}. `)}</p>
+    <div class="ptm-stack">
       {warnings.map((text) => (
         <Notice key={text} kind="warning">
           {text}
         </Notice>
       ))}
-    </>
+      <DataTable caption="At nominal strength; the bars show Mn" columns={columns} rows={rows} />
+      <p class="ptm-hint">{Object.entries(STANDING_LEVELS).map(([level, text]) => `[${level}] ${text}. `)}</p>
+    </div>
   );
 }
 

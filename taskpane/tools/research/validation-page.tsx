@@ -26,7 +26,7 @@ export function ValidationPage({ workbook, job, sheetOptions }: ToolProps): JSX.
   const kind = kinds.includes(wanted) ? wanted : "beam";
   const method = UNBONDED_METHODS.find((candidate) => candidate.name === name);
   return (
-    <>
+    <div class="ptm-stack">
       <SelectField
         label="Method to chart"
         help="The sheet holds every method, and lets you chart another."
@@ -71,6 +71,6 @@ export function ValidationPage({ workbook, job, sheetOptions }: ToolProps): JSX.
           <p key={note}>{note}</p>
         ))}
       </Fold>
-    </>
+    </div>
   );
 }

@@ -1,0 +1,79 @@
+// Each of these pages is written by hand but for the part between its two marks.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { FUNCTIONS } from "../../src/catalog";
+import { type Equation, STANDING_LEVELS } from "../../src/equations/equation";
+import { accuracyOf, formatAccuracy, kindsWith, QUANTITIES, tested } from "../../src/research/accuracy";
+import { UNBONDED_METHODS } from "../../src/research/methods";
+import { KINDS } from "../../src/research/specimens";
+import { VALIDATION_NOTES } from "../../src/research/validation-notes";
+import { functionReference } from "./functions";
+import { escaped, functionLink, paragraphs, table } from "./markdown";
+
+const START = "<!-- Written by `npm run docs` from here. -->\n<!-- prettier-ignore-start -->";
+const END = "<!-- prettier-ignore-end -->";
+
+function accuracyTables(): string {
+  const tables = (["Mu", "Tu"] as const).flatMap((quantity) => {
+    const kinds = kindsWith(quantity);
+    const header = kinds.map((kind) => `${KINDS[kind]} (${tested(kind, quantity).length})`);
+    const rows = UNBONDED_METHODS.map((method) => [
+      method.name,
+      ...kinds.map((kind) => formatAccuracy(accuracyOf(method, kind, quantity)).join(" / ")),
+    ]);
+    return [`### ${QUANTITIES[quantity]}`, table(["Method", ...header], rows)];
+  });
+  return paragraphs([
+    ...tables,
+    "### How the predictions are made",
+    VALIDATION_NOTES.map((note) => `- ${note}`).join("\n"),
+  ]);
+}
+
+/** The least certain first, each with the functions that use it. */
+function equationsByStanding(): string {
+  const uses = new Map<string, { equation: Equation; names: Set<string> }>();
+  for (const { name, equations } of FUNCTIONS) {
+    for (const equation of equations) {
+      const key = `${equation.label} ${equation.reference}`;
+      uses.set(key, { equation, names: new Set([...(uses.get(key)?.names ?? []), name]) });
+    }
+  }
+  const LAST_COLUMN = { 1: "Result", 2: "Remark", 3: "Unconfirmed part" };
+  return paragraphs(
+    ([3, 2, 1] as const).flatMap((level) => {
+      const rows = [...uses.values()]
+        .filter(({ equation }) => equation.standing.level === level)
+        .map(({ equation: { label, reference, standing }, names }) => [
+          escaped(label),
+          Array.from(names, (name) => functionLink(name, "functions.md")).join(", "),
+          escaped(reference),
+          escaped(standing.detail ?? (level === 3 ? "all" : "")),
+        ]);
+      return [
+        `## ${STANDING_LEVELS[level]}`,
+        table(["Equation", "Functions", "Reference", LAST_COLUMN[level]], rows),
+      ];
+    }),
+  );
+}
+
+const PARTS = {
+  "functions.md": functionReference,
+  "validation.md": accuracyTables,
+  "equations.md": equationsByStanding,
+};
+
+/** The text that each file should have, by its path. */
+export function generatedPages(): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(PARTS).map(([name, part]) => {
+      const file = path.join(__dirname, "../../docs", name);
+      const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
+      const [start, end] = [text.indexOf(START), text.indexOf(END)];
+      if (start < 0 || end < start)
+        throw new Error(`docs/${name} has lost the marks around its generated part`);
+      return [file, `${text.slice(0, start)}${START}\n\n${part()}\n\n${text.slice(end)}`];
+    }),
+  );
+}
