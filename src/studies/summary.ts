@@ -1,7 +1,7 @@
 // What `calculate` concludes from a design's working, written as expressions so that a sweep can compile it.
 import type { Design } from "../designs/design";
 import { PASS_LIMIT } from "../designs/outcome";
-import { checkCondition, ratioOf, type Working, type WorkingCheck, workingOf } from "../designs/working";
+import { checkCondition, NO_CAPACITY, type Working, type WorkingCheck, workingOf } from "../designs/working";
 import { apply, constant, type Expression, named, parse } from "../equations/expression";
 import { isAutomatic } from "../inputs/input";
 import { boundsOf } from "../inputs/limits";
@@ -28,6 +28,9 @@ const holds = (condition?: Expression | string): Expression =>
   condition ? apply("given", typeof condition === "string" ? parse(condition) : condition, ONE) : ONE;
 const where = (condition: Expression | string | undefined, value: Expression, otherwise = NONE): Expression =>
   apply("if", holds(condition), value, otherwise);
+
+const ratioOf = (demand: string, capacity: string): Expression =>
+  apply("ratio", named(demand), named(capacity), constant(NO_CAPACITY));
 
 /** The value beside the first rank that equals the greatest. */
 function atGreatest(greatest: Expression, pairs: readonly (readonly [Expression, Expression])[]): Expression {
@@ -87,6 +90,7 @@ function defineCheck(definitions: Definitions, working: Working, workingCheck: W
 
   // Cases are ranked by their ratio, or by their demand where all have the same capacity.
   const byDemand = cases[0]?.rank === cases[0]?.demand;
+  if (!byDemand) for (const one of cases) definitions.set(one.rank, ratioOf(one.demand, one.capacity));
   const ratio = define("plain", byDemand ? ifChecked(ratioOf(`#${check.id}.worst`, check.capacity)) : worst);
   const isSized = check.sizedWhen
     ? where(check.sizedWhen, apply("<=", ratio, constant(PASS_LIMIT)), ZERO)

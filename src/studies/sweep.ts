@@ -5,7 +5,7 @@ import type { Job } from "../designs/design";
 import type { Outcome } from "../designs/outcome";
 import { definitionOf, givenName, workingOf } from "../designs/working";
 import type { Values } from "../equations/equation";
-import { constant, named } from "../equations/expression";
+import { constant, type Expression, named } from "../equations/expression";
 import { compile } from "../equations/program";
 import { InputError } from "../errors";
 import { defaultOf } from "../inputs/input";
@@ -20,7 +20,7 @@ export type Axis = readonly (Values | InputError)[];
 /** The most designs that one table or search may try. */
 export const MAX_POINTS = 100_000;
 
-const LANES = 128;
+const LANES = 100;
 
 /** Points are numbered with the last axis running fastest. */
 export interface Sweep {
@@ -90,11 +90,16 @@ export function sweep(study: Study, axes: readonly Axis[], outputs: readonly str
   const constants = new Map(Array.from(fixed, (key) => [givenName(key), constant(encode(study, key))]));
 
   const wanted = [...outputs, VALID];
-  const lanes = Math.min(size, LANES);
+  // Batches of whole rows repeat the last axis, so what follows that alone is worked out once.
+  const row = axes.at(-1)?.length || 1;
+  const lanes = Math.min(size, row > 4 * LANES ? LANES : row * Math.ceil(LANES / row));
+  // No formula in force reads a step that does not apply, so only an output needs to test its condition.
+  const unguarded = (key: string): Expression | undefined =>
+    working.quantities.get(key)?.expression ?? definitionOf(working, key);
   const program = compile({
     inputs: varying.map(({ key }) => givenName(key)),
-    define: (name) => constants.get(name) ?? summary.get(name) ?? definitionOf(working, name),
-    outputs: wanted.map(named),
+    define: (name) => constants.get(name) ?? summary.get(name) ?? unguarded(name),
+    outputs: wanted.map((key) => definitionOf(working, key) ?? named(key)),
     lanes,
   });
   const results = wanted.map((_, output) =>
@@ -119,7 +124,8 @@ export function sweep(study: Study, axes: readonly Axis[], outputs: readonly str
     return (point) => values[values.length < size ? 0 : point] ?? NaN;
   };
   const [validity, flawed] = [read(VALID), encoded.filter(({ readable }) => readable.includes(false))];
-  const valid = new Uint8Array(size).map((_, point) => Number(Number.isFinite(validity(point))));
+  const valid = new Uint8Array(size);
+  for (let point = 0; point < size; point++) if (Number.isFinite(validity(point))) valid[point] = 1;
   for (const { readable, stride } of flawed) {
     for (let point = 0; point < size; point++)
       if (!readable[Math.floor(point / stride) % readable.length]) valid[point] = 0;
@@ -132,7 +138,8 @@ export function sweep(study: Study, axes: readonly Axis[], outputs: readonly str
     everHolds(output) {
       const value = read(output);
       if (program.isConstant(wanted.indexOf(output)) && value(0) === 0) return false;
-      return valid.some((isValid, point) => isValid && value(point) !== 0);
+      for (let point = 0; point < size; point++) if (valid[point] && value(point) !== 0) return true;
+      return false;
     },
     outcome(point) {
       const inputs = { ...study.inputs };
