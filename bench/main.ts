@@ -1,0 +1,38 @@
+// Prints the table of docs/performance.md, and fails if a target is missed. `npm run bench -- calls` runs one part.
+import { execFileSync } from "node:child_process";
+import { availableParallelism, cpus } from "node:os";
+import { callFigures } from "./calls";
+import type { Figure } from "./measure";
+import { scheduleFigures } from "./schedules";
+import { tableFigures } from "./tables";
+
+const BUNDLE = "dist/functions.js";
+const PARTS = { calls: callFigures, schedules: scheduleFigures, tables: tableFigures };
+
+const isMet = ({ ratio, target }: Figure): boolean =>
+  "atMost" in target ? ratio <= target.atMost : ratio >= target.atLeast;
+
+function rowOf(figure: Figure): string {
+  const { what, measured, ratio, target } = figure;
+  const limit = "atMost" in target ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
+  const shown = ratio.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+  return `| ${what} | ${measured} | ${shown} | ${limit} | ${isMet(figure) ? "yes" : "NO"} |`;
+}
+
+async function main(names: readonly string[]): Promise<void> {
+  const unknown = names.find((name) => !(name in PARTS));
+  if (unknown) throw new Error(`There is no part "${unknown}". Use ${Object.keys(PARTS).join(", ")}.`);
+  execFileSync(process.execPath, [require.resolve("webpack/bin/webpack.js"), "--config-name", "functions"]);
+  console.log(
+    `Node ${process.versions.node} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores.\n`,
+  );
+  console.log("| What | Measured | Ratio | Target | Met |\n| --- | --- | --- | --- | --- |");
+  for (const [name, part] of Object.entries(PARTS)) {
+    if (names.length > 0 && !names.includes(name)) continue;
+    const figures = await part(BUNDLE);
+    console.log(figures.map(rowOf).join("\n"));
+    if (!figures.every(isMet)) process.exitCode = 1;
+  }
+}
+
+void main(process.argv.slice(2));
