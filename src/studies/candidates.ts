@@ -9,11 +9,11 @@ import type { UnitSystem } from "../units/units";
 import { guardSize, type Study } from "./sweep";
 import { numberInput } from "./vary";
 
-/** The keys under which a design can have each. */
+/** The keys under which a design can have each. The first that it has is searched. */
 export const SEARCHED = {
   "tendon spacing": ["spacing"],
   "height or span": ["h", "L"],
-  "lateral load": ["wind"],
+  load: ["wind", "seismic", "live"],
 } as const;
 
 export function searchedInput(design: Design, what: keyof typeof SEARCHED): NumberInput {

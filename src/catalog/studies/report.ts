@@ -7,7 +7,7 @@ import { usesKey, warningKey } from "../../studies/summary";
 import type { Axis } from "../../studies/sweep";
 import type { TableCell } from "../../studies/table";
 import type { Variation } from "../../studies/vary";
-import { formatQuantity, tidy } from "../../units/format";
+import { tidy, withUnit } from "../../units/format";
 import { customaryUnit } from "../../units/measures";
 import type { UnitSystem } from "../../units/units";
 import type { Table } from "../definition";
@@ -24,9 +24,14 @@ export interface Report {
 }
 
 /** An input's value in its customary unit. */
-export function shown(input: Input, value: number | string | undefined, system: UnitSystem): number | string {
+export function shown(
+  input: Input,
+  value: number | string | undefined,
+  system: UnitSystem,
+  digits?: number,
+): number | string {
   return typeof value === "number" && !isChoice(input)
-    ? tidy(value / customaryUnit(input.measure, system).size)
+    ? tidy(value / customaryUnit(input.measure, system).size, digits)
     : (value ?? "auto");
 }
 
@@ -49,11 +54,8 @@ export function inputNotes(
     fixed
       .filter(keep)
       .map((input) => {
-        const value = study.inputs[input.key] ?? defaultOf(input);
-        const text = isChoice(input)
-          ? value
-          : formatQuantity(Number(value), customaryUnit(input.measure, study.system), 5);
-        return `${input.label} = ${text}`;
+        const value = String(shown(input, study.inputs[input.key] ?? defaultOf(input), study.system, 5));
+        return `${input.label} = ${isChoice(input) ? value : withUnit(value, customaryUnit(input.measure, study.system))}`;
       })
       .join("; ");
   return [

@@ -88,9 +88,12 @@ export const MAX_LOAD = ptmFunction({
   summary: "The greatest load that passes, with the check that governs.",
   args: {
     ...STUDY,
-    load: text("The label of the load, or of any other input. Default: the lateral load.", {
-      optional: true,
-    }),
+    load: text(
+      "The label of the load, or of any other input. Default: the wind, the seismic coefficient or, for a beam, the live load.",
+      {
+        optional: true,
+      },
+    ),
     step,
     units,
   },
@@ -98,7 +101,7 @@ export const MAX_LOAD = ptmFunction({
     const study = readStudy(args, system);
     const load = args.load
       ? matchLabel(study.design, args.load)
-      : { input: searchedInput(study.design, "lateral load") };
+      : { input: searchedInput(study.design, "load") };
     return greatestOnStep(study, load, args.step);
   },
 });

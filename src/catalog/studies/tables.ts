@@ -132,11 +132,11 @@ export const TOP_OF_RANGE = "Top of range";
 export const SPAN_TABLE = ptmFunction({
   name: "SPAN_TABLE",
   topic,
-  summary: "The greatest tendon spacing that passes, by height and wind pressure.",
+  summary: "The greatest tendon spacing that passes, by height and lateral load.",
   args: {
     ...STUDY,
     heights: range("Down the table."),
-    winds: range("Across the table."),
+    winds: range("Across the table: wind pressures, or for a retrofit seismic coefficients."),
     show: choice(
       "The greatest spacing, the least from which all pass up to it, or the check that limits it.",
       [["greatest"], ["least"], ["check"]],
@@ -155,7 +155,7 @@ export const SPAN_TABLE = ptmFunction({
       const { design } = study;
       const [spacing, spacings] = [searchedInput(design, "tendon spacing"), spacingsOf(study, args)];
       const down = sideOf({ input: searchedInput(design, "height or span") }, args.heights, system);
-      const across = sideOf({ input: searchedInput(design, "lateral load") }, args.winds, system);
+      const across = sideOf({ input: searchedInput(design, "load") }, args.winds, system);
       const axes = [down.axis, across.axis, spacings.map((value) => ({ spacing: value }))];
       const swept = vary(study, [down.input, across.input, spacing], axes, [RATIO, GOVERNING]);
 

@@ -13,16 +13,16 @@ import { plainScale } from "./table-sheet";
 /** The module and the widest spacing are in inches or mm. */
 export interface SpanSpec {
   heights: Side;
-  winds: Side;
+  loads: Side;
   module: number;
   most: number;
 }
 
-/** The greatest tendon spacing by height and wind, with the least that passes and the check that sets the limit. */
-export function spanSheet(link: Link, { heights, winds, module, most }: SpanSpec, paper: Paper): SheetModel {
+/** The greatest tendon spacing by height and lateral load, with the least that passes and the check that sets the limit. */
+export function spanSheet(link: Link, { heights, loads, module, most }: SpanSpec, paper: Paper): SheetModel {
   const { design, system } = link.job;
   const unit = customaryUnit("length", system).label;
-  const sheet = new GridSheet(link, "Span table: greatest tendon spacing", heights, winds);
+  const sheet = new GridSheet(link, "Span table: greatest tendon spacing", heights, loads);
   const { grid } = sheet;
   const setting = (label: string, value: number): Exclude<Operand, string> => {
     const row = grid.row([
@@ -61,7 +61,7 @@ export function spanSheet(link: Link, { heights, winds, module, most }: SpanSpec
     "The check that stops a wider spacing",
     studyCall(SPAN_TABLE, { ...operands, show: "check" }),
   );
-  writeFixedInputs(grid, link, [heights.input, winds.input, searchedInput(design, "tendon spacing")]);
+  writeFixedInputs(grid, link, [heights.input, loads.input, searchedInput(design, "tendon spacing")]);
   grid.endPrintArea();
   writeChartData();
   return sheet.finish(`${link.sheet} spans`, paper);

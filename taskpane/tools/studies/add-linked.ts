@@ -47,11 +47,13 @@ export async function addLinked(
   const design = designSheet(job, sheetOptions);
   // Whatever the study refuses is refused before anything is written.
   studyOf(linkTo(job, design));
+  const showing = await workbook.activeSheet();
   const source = await add(design);
   try {
     return { source, study: await add(studyOf(linkTo(job, design, source))) };
   } catch (error) {
     await workbook.deleteSheets([source]);
+    await workbook.showSheet?.(showing);
     throw error;
   }
 }

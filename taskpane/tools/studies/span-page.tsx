@@ -28,7 +28,7 @@ function SpanForm(props: ToolProps & { height: NumberInput; load: NumberInput })
   const { system } = job;
   const unit = customaryUnit("length", system);
   const [heights, setHeights] = useState(() => usualSide(job, height));
-  const [winds, setWinds] = useState(() => usualSide(job, load));
+  const [loads, setLoads] = useState(() => usualSide(job, load));
   const [typed, setTyped] = useState(() => {
     const module = attempt(() => spacingModule(job) / unit.size, String) || (system === "US" ? 8 : 200);
     return {
@@ -48,11 +48,11 @@ function SpanForm(props: ToolProps & { height: NumberInput; load: NumberInput })
     if (Number.isNaN(value)) errors[field] ??= `${label} needs a value above zero.`;
     return tidy(value / unit.size);
   });
-  const [rows, columns] = [readSide(heights, system, MAX_ROWS), readSide(winds, system, MAX_COLUMNS)];
+  const [rows, columns] = [readSide(heights, system, MAX_ROWS), readSide(loads, system, MAX_COLUMNS)];
   const spec = rows.side &&
     columns.side &&
     module > 0 &&
-    most > 0 && { heights: rows.side, winds: columns.side, module, most };
+    most > 0 && { heights: rows.side, loads: columns.side, module, most };
 
   return (
     <div class="ptm-stack">
@@ -65,10 +65,10 @@ function SpanForm(props: ToolProps & { height: NumberInput; load: NumberInput })
       />
       <SideFields
         legend={load.label}
-        typed={winds}
+        typed={loads}
         errors={columns.errors}
         system={system}
-        onChange={setWinds}
+        onChange={setLoads}
       />
       <fieldset class="ptm-axis ptm-stack">
         <legend>Tendon spacing</legend>
