@@ -29,8 +29,8 @@ export interface BootedOffice {
 }
 
 /** Long timers belong to office.js's housekeeping, and must not keep Node running. */
-const unreferenced = (start) => (callback, delay) => {
-  const timer = start(callback, delay);
+const unreferenced = (start) => (callback, delay, ...args) => {
+  const timer = start(callback, delay, ...args);
   return delay > 1000 ? timer.unref() : timer;
 };
 
