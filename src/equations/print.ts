@@ -16,6 +16,12 @@ const SYMBOLS = new Map(
     theta: "θ",
     phi: "φ",
     eta: "η",
+    emu: "εmu",
+    em: "εm",
+    delta: "δ",
+    mu: "μ",
+    strain: "ε",
+    peak: "εo",
   }),
 );
 

@@ -24,7 +24,7 @@ export const STRONG_CANTILEVER = {
 
 export const BEAM_SHEAR = {
   when: "1 > 0",
-  text: "Ten of 24 ungrouted test beams failed in shear, and García finds the code shear rules deficient for them. Leave a generous margin on shear.",
+  text: "Ten of 24 ungrouted test beams failed in shear, and García reports that code shear rules predict such failures poorly. Leave a generous margin on shear.",
 };
 
 export const YIELDED_TENDON = {

@@ -168,7 +168,7 @@ export function lossGroup(defaults: LossDefaults): InputGroup {
 const notAFraction = (input: string, least: number): Rule => ({
   holds: `${input} == 0 || !(${input} << ${least})`,
   input,
-  message: `A loss above 0 and below ${100 * least}% looks like a fraction given for a percentage. Write 35% as "35%".`,
+  message: `A loss above 0 and below ${100 * least}% looks like a fraction given for a percentage. Type it with its % sign.`,
 });
 
 export const LOSS_RULES: readonly Rule[] = [

@@ -98,6 +98,24 @@ test("an error in any PTM call, as when it is pending or unregistered, is not a 
   expect(await excel.named(sheet, "ptm_verdict")).toBe("PASS");
 });
 
+test.each(DESIGNS.map((design) => [design.id, design]))(
+  "%s: rows inserted anywhere change no result",
+  async (_, design: any) => {
+    const model = sheetOf(design, {}, "US", "ptm");
+    const sheet = await excel.add(model);
+    const before = await excel.named(sheet, "ptm_ratio");
+    for (let row = model.rowHeights.length - 20; row > 8; row -= 97)
+      excel.book.getSheetByName(sheet).insertRows(row, 1);
+    await excel.settled();
+    expect([await excel.named(sheet, "ptm_verdict"), await excel.named(sheet, "ptm_ratio")]).toEqual([
+      "PASS",
+      before,
+    ]);
+    const { job } = readRecord((await excel.workbook.readName(sheet, RECORD_NAME)).values);
+    expect((calculate(design, job.inputs) as any).governing.ratio).toBeCloseTo(before, 10);
+  },
+);
+
 test("a value typed over the basis's own is marked, and so is a load factor", async () => {
   const model = sheetOf(WALL);
   const sheet = await excel.add(model);
