@@ -11,18 +11,25 @@ const { config, dependencies } = require("./package.json");
 const at = (folder) => path.join(__dirname, folder);
 
 const swc = {
-  jsc: { target: "es2020", transform: { react: { runtime: "automatic", importSource: "preact" } } },
+  jsc: { target: "es2022", transform: { react: { runtime: "automatic", importSource: "preact" } } },
 };
 
 const part = (name, settings) => ({
   name,
   mode: "production",
   context: __dirname,
-  target: ["web", "es2020"],
+  target: ["web", "es2022"],
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "swc-loader", options: swc },
+      { include: at("src"), sideEffects: false },
+      {
+        include: at("src"),
+        issuerLayer: "cells",
+        loader: at("scripts/webpack/drop-prose-loader.js"),
+        options: { root: at("src") },
+      },
       { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
       { test: /\.xml$/, type: "asset/source" },
     ],
@@ -37,10 +44,10 @@ const part = (name, settings) => ({
   ...settings,
 });
 
-const FUNCTIONS = [
-  "./functions/functions.ts",
-  "!!./scripts/webpack/metadata-loader.js!./functions/metadata.ts",
-];
+const FUNCTIONS = {
+  import: ["./functions/functions.ts", "!!./scripts/webpack/metadata-loader.js!./functions/metadata.ts"],
+  layer: "cells",
+};
 
 const functions = part("functions", { entry: { functions: FUNCTIONS }, output: { path: at("dist") } });
 

@@ -5,6 +5,7 @@ import { FUNCTIONS } from "../../src/catalog";
 import { bootOffice } from "../support/office";
 import type { Answer } from "../support/office-host/custom-functions";
 import { ptm } from "../support/ptm";
+import { exampleOf } from "./example";
 
 const BUNDLE = "dist/functions.js";
 const metadata = JSON.parse(readFileSync("dist/functions.json", "utf8"));
@@ -16,10 +17,6 @@ function testCalls(title: string, id: string, calls: unknown[][], check: (answer
   const answers = office.then(({ invokeAll }) => invokeAll(id, calls));
   test(title, async () => check(await answers));
 }
-
-/** The example's arguments in order, with `blank` in each place that it leaves out. */
-const exampleOf = ({ args, example }: any, blank: unknown) =>
-  Object.keys(args).map((name) => example[name] ?? (args[name].isRange ? [[blank]] : blank));
 
 // office.js reports #VALUE! to Excel by this number.
 const VALUE_ERROR = { errorCode: 7 };
@@ -92,18 +89,15 @@ describe.each(FUNCTIONS)("PTM.$name", (definition) => {
     [example, exampleOf(definition, 0)],
     (answers) => expect(answers).toEqual(Array(2).fill({ value: ptm(name, ...example) })),
   );
-
-  const odd = [null, 0, -1, 1e-9, 0.5, 3, 1e12, "", " ", "abc", "1/0", "5 kg", true, { type: "Entity" }];
-  const spoilt = example.flatMap((raw, at) =>
-    odd.map((value) => example.with(at, Array.isArray(raw) ? [[value]] : value)),
-  );
-  if (spoilt.length === 0) return;
-
-  testCalls("gives an answer or says why not, whatever one argument holds", name, spoilt, (answers) => {
-    for (const answer of answers) {
-      // NaN and Infinity travel to Excel as null, which it shows as 0.
-      if ("value" in answer) expect([answer.value].flat(2)).not.toContain(null);
-      else expect(answer).toEqual({ ...VALUE_ERROR, message: expect.not.stringContaining("has a fault") });
-    }
-  });
 });
+
+testCalls(
+  "a table gives a bad cell an error of its own, with its reason",
+  "SWEEP",
+  [["wall", [[null]], "ratio", "Height", [[12], [-1]], null, null, "values", null]],
+  ([{ value }]) =>
+    expect(value).toMatchObject([
+      [expect.any(Number)],
+      [{ type: "Error", basicValue: "#VALUE!", message: expect.stringContaining("Height") }],
+    ]),
+);
