@@ -1,4 +1,5 @@
 import type { SheetModel } from "../src/sheet/model";
+import { saveFile } from "../taskpane/ui";
 import { rasterise } from "../taskpane/workbook/raster";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -7,10 +8,5 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 export async function download(sheets: SheetModel[], fileName: string): Promise<void> {
   const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "../cli/xlsx/write-xlsx");
   const bytes = new Uint8Array(await writeXlsx(sheets, rasterise));
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([bytes], { type: XLSX }));
-  link.download = fileName;
-  link.click();
-  // Some browsers read the file only after the user has chosen where to save it.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(new Blob([bytes], { type: XLSX }), fileName);
 }

@@ -29,7 +29,9 @@ export function chartSvg(chart: ChartValues): string {
   const { kind, series } = chart;
   const numbers = (axis: "x" | "y"): number[] => series.flatMap((one) => one[axis].filter(isNumber));
   const hasBars = kind === "bar" || kind === "column";
-  const x = kind === "scatter" ? valueAxis(numbers("x")) : categoryAxis(series[0]?.x ?? []);
+  const count = Math.max(...series.map((one) => one.y.length), 0);
+  const categories = Array.from({ length: count }, (_, index) => series[0]?.x[index] ?? "");
+  const x = kind === "scatter" ? valueAxis(numbers("x")) : categoryAxis(categories);
   const y = valueAxis(numbers("y"), { format: chart.yFormat, fromZero: hasBars });
   const drawing = new Drawing();
   const at = kind === "bar" ? drawFrame(drawing, chart, y, x) : drawFrame(drawing, chart, x, y);

@@ -19,6 +19,7 @@ import {
   LocaleType,
   mergeLocales,
 } from "@univerjs/presets";
+import { SheetsSelectionsService } from "@univerjs/sheets";
 import type { SheetModel } from "../../src/sheet/model";
 import { registerFunctions } from "../univer/functions";
 import { UniverWorkbook, type View } from "../univer/univer-workbook";
@@ -83,7 +84,7 @@ export async function openGrid(
   };
   api.getFormula().calculationEnd(refresh);
   workbook.onSheetActivated(refresh);
-  book.onSelectionChange(() => note.show());
+  injector.get(SheetsSelectionsService).selectionChanged$.subscribe(() => note.show());
 
   const blank = await workbook.sheetNames();
   await workbook.addSheets([first]);

@@ -1,6 +1,6 @@
 // Sheet-scoped names. Univer's facade refuses one name on two sheets, and its look-up falls back on
 // another sheet's name, so these go to the service underneath.
-import { generateRandomId, ICommandService, type Injector } from "@univerjs/core";
+import { generateRandomId, ICommandService, IConfigService, type Injector } from "@univerjs/core";
 import {
   deserializeRangeWithSheet,
   IDefinedNamesService,
@@ -8,7 +8,7 @@ import {
   RemoveDefinedNameMutation,
   SetDefinedNameMutation,
 } from "@univerjs/engine-formula";
-import { CopySheetCommand, SheetInterceptorService } from "@univerjs/sheets";
+import { CopySheetCommand, SheetInterceptorService, SHEETS_PLUGIN_CONFIG_KEY } from "@univerjs/sheets";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { addressOnSheet } from "../../src/sheet/address";
 import type { Area } from "../../src/sheet/model";
@@ -61,6 +61,9 @@ interface Copy {
 
 /** As in Excel, the copy of a sheet gets its own names. */
 export function copyNamesWithSheets(injector: Injector, book: FWorkbook): void {
+  // A large sheet would be copied a part at a time, and the pane would read it before it was whole.
+  const atOnce = { largeSheetOperation: { largeSheetCellCountThreshold: Infinity } };
+  injector.get(IConfigService).setConfig(SHEETS_PLUGIN_CONFIG_KEY, atOnce, { merge: true });
   injector.get(SheetInterceptorService).interceptCommand({
     getMutations(command) {
       const copy = command.params as Copy;

@@ -35,9 +35,21 @@ export function areaOf({ startRow, endRow, startColumn, endColumn }: IRange): Ar
   };
 }
 
+const QUOTED = /'(?:[^']|'')*'|\{(?:"[^"]*"|[^"}])*\}|"(?:[^"]|"")*"/g;
+
+/** Univer drops one of each doubled quote when it rewrites a formula for an inserted row, and so breaks it. */
+function withoutDoubledQuotes(formula: string): string {
+  return formula.replace(QUOTED, (token) => {
+    const text = token.slice(1, -1);
+    return token.startsWith('"') && text.includes('"')
+      ? `("${text.replaceAll('""', '"&CHAR(34)&"')}")`
+      : token;
+  });
+}
+
 /** A formula goes in without its known value, so that whatever the cell shows was calculated here. */
 export function cellContent({ value, formula }: { value?: Scalar; formula?: string }): ICellData {
-  if (formula !== undefined) return { f: formula };
+  if (formula !== undefined) return { f: withoutDoubledQuotes(formula) };
   if (value === undefined || value === "") return {};
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
   if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };

@@ -112,6 +112,10 @@ export class UniverWorkbook implements Workbook {
     return this.inTurn(() => this.book.getActiveSheet().getSheetName());
   }
 
+  showSheet(sheet: string): Promise<void> {
+    return this.inTurn(() => void this.sheet(sheet).activate());
+  }
+
   onSheetActivated(listener: () => void): () => void {
     const subscription = this.book.onCommandExecuted(({ id }) => {
       if (id === SetWorksheetActiveOperation.id) listener();

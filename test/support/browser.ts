@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import sirv from "sirv";
+import { cellAddress } from "../../src/sheet/address";
 import type { Scalar, SheetModel } from "../../src/sheet/model";
 import type { Workbook } from "../../taskpane/workbook/workbook";
 import { areaAt, mismatches, type Where } from "./cells";
@@ -109,22 +110,17 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
     (await workbook.readArea(sheet ?? (await workbook.activeSheet()), areaAt(where))).values;
   const field = (label: string) => pane.getByLabel(label, { exact: true });
 
-  /** Scrolls to the cell and clicks it. */
+  /** Goes to the cell through the name box. */
   async function select(where: Where) {
-    const { x, y } = await page.evaluate(async ({ row, column }) => {
-      const sheet = window.ptmPreview.api.getActiveWorkbook().getActiveSheet();
-      sheet.scrollToCell(Math.max(row - 5, sheet.getFrozenRows()), 0);
-      await new Promise(requestAnimationFrame);
-      const { sheetViewStartRow: top, offsetY } = sheet.getScrollState();
-      const frozen = sheet.getFrozenRows();
-      const [cell, first, shown] = [row, frozen, frozen + top].map((at) =>
-        sheet.getRange(at, column).getCellRect(),
+    const nameBox = page.locator("[data-u-comp=defined-name] input");
+    await nameBox.fill(cellAddress(areaAt(where)));
+    await nameBox.press("Enter");
+    await page.waitForFunction(({ row, column }) => {
+      const cell = window.ptmPreview.api.getActiveWorkbook().getActiveCell();
+      return (
+        cell?.getRow() === row && cell.getColumn() === column && document.activeElement.tagName !== "INPUT"
       );
-      const scrolled = row < frozen ? 0 : shown.y - first.y + offsetY;
-      const canvas = document.querySelector("#grid canvas[id^=univer-sheet-main]").getBoundingClientRect();
-      return { x: canvas.x + cell.x + 8, y: canvas.y + cell.y + cell.height / 2 - scrolled };
     }, areaAt(where));
-    await page.mouse.click(x, y);
   }
 
   return {
@@ -160,11 +156,7 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
       );
       return workbook.activeSheet();
     },
-    activate: (sheet: string) =>
-      page.evaluate(
-        (name) => void window.ptmPreview.api.getActiveWorkbook().getSheetByName(name).activate(),
-        sheet,
-      ),
+    activate: (sheet: string) => workbook.showSheet(sheet),
     values,
     value: async (where: Where, sheet?: string) => (await values(where, sheet))[0][0],
     /** The first cell under a sheet-scoped name. */
@@ -172,7 +164,7 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
       (await workbook.readName(sheet ?? (await workbook.activeSheet()), name))?.values[0][0],
     mismatches: (sheet: string, model: SheetModel) => mismatches(workbook, sheet, model),
     select,
-    /** With the mouse and keyboard, as a user would. Null presses Delete. */
+    /** On the keyboard, as a user would. Null presses Delete. */
     async type(where: Where, typed: Scalar | null) {
       await select(where);
       if (typed !== null) await page.keyboard.type(String(typed), { delay: 20 });

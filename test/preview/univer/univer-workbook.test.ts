@@ -125,3 +125,12 @@ test("a read that is asked for during a write sees the finished sheet", async ()
   ]);
   expect(second).toBe(4);
 });
+
+test("quotes in a formula's text survive an inserted row", async () => {
+  await grid.setAll("Sheet1", [
+    ["A2", 6],
+    ["B2", `=""&A2&"'-0"" or ""72 in"""`],
+  ]);
+  grid.book.getActiveSheet().insertRows(0, 1);
+  expect(await grid.value("Sheet1", "B3")).toBe(`6'-0" or "72 in"`);
+});
