@@ -11,20 +11,18 @@ import {
   RESTRAINT_SPACING,
 } from "../../research/comparison";
 import { DEPTH, type MethodResult, METHODS, MOMENT, PRINCIPAL_METHODS } from "../../research/methods";
-import { tidy } from "../../units/format";
-import { baseUnit, customaryUnit, type Measure } from "../../units/measures";
+import type { Measure } from "../../units/measures";
 import type { UnitSystem } from "../../units/units";
 import { areaAddress, cellAddress } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
 import type { SheetOptions } from "../design/design-sheet";
 import type { Area, SheetModel } from "../model";
 import { formulaOf, type Places, writeInputs } from "./comparison-inputs";
+import { SPILL_NOTE, type Spilled, spilledValue, writeSpill } from "./comparison-spill";
 import { DASH, finish, quantityCell, withUnitLabel, writeEquation, writeNotes, writeTitle } from "./parts";
 
-const WIDTHS = [102, 48, 51, 84, 51, 60, 78, 78];
+const WIDTHS = [96, 45, 69, 84, 54, 63, 81, 78];
 const COLUMN = { name: 0, fps: 1, increase: 2, limit: 3, alpha: 4, a: 5, Mn: 6 };
-/** The same values in the table that PTM.FPS_COMPARE spills. */
-const SPILLED = { fps: 1, increase: 2, limit: 3, a: 4, Mn: 5 };
 const CHART_HEIGHT = 254;
 const TOO_DEEP = "a > d";
 
@@ -54,13 +52,10 @@ function writeMethod(
   const at = (column: keyof typeof COLUMN): string => cellAddress({ row, column: COLUMN[column] });
   const row = grid.nextRow;
   const own: Places = { ...places, fps: [at("fps"), "steelStress"], alpha: [at("alpha"), "ratio"] };
-  const source = (key: keyof typeof SPILLED, { formula, where }: Formula, measure: Measure): string => {
+  const source = (key: Spilled, { formula, where }: Formula, measure: Measure): string => {
     if (!spillRow)
       return formulaOf(expand({ formula, where: { ...where, Sd: RESTRAINT_SPACING } }), own, system, measure);
-    const factor = tidy(customaryUnit(measure, system).size / baseUnit(measure, system).size);
-    return (
-      cellAddress({ row: spillRow() + 1 + index, column: SPILLED[key] }) + (factor === 1 ? "" : `/${factor}`)
-    );
+    return spilledValue(spillRow(), index, key, measure, system);
   };
   const live = (formula: () => string) => (): string => `=IF(${problem}<>"",${quote(DASH)},${formula()})`;
   const cell = (key: "fps" | "increase" | "a", formula: Formula, measure: Measure): CellSpec => ({
@@ -132,7 +127,7 @@ function writeWarnings(
   for (const { when, text } of COMPARISON_WARNINGS) {
     const formula = `=IF(${problem}<>"",${quote(DASH)},IF(${formulaOf(parse(when), own, system)},"APPLIES","no"))`;
     grid.row([
-      { value: text, style: "text", span: last },
+      { value: text, style: "small", span: last },
       { value: warnings.includes(text) ? "APPLIES" : "no", formula, style: "centre" },
     ]);
   }
@@ -161,20 +156,6 @@ function writeCharts({ grid, system }: Sheet, column: (key: keyof typeof COLUMN)
   chart("Mn", "Nominal moment, Mn", "moment", 4);
 }
 
-function writeSpill({ grid, system, places }: Sheet): void {
-  const argument = (key: string): string => {
-    const [address = "", measure = "text"] = places[key] ?? [];
-    const factor = tidy(customaryUnit(measure, system).size / baseUnit(measure, system).size);
-    return factor === 1 ? address : `${address}*${factor}`;
-  };
-  const args = "fse Aps fm b d lp fpy fpu masonry Pu Eps loading".split(" ").map(argument);
-  grid.hideTheRest();
-  grid.row([
-    { value: "Method", formula: `=PTM.FPS_COMPARE(${args.join(",")},,${quote(system)})`, style: "text" },
-  ]);
-  METHODS.forEach(() => grid.row([]));
-}
-
 /** `inputs` are those of the comparison, in core units. A broken rule throws an InputError. */
 export function comparisonSheet(
   inputs: Values,
@@ -196,12 +177,12 @@ export function comparisonSheet(
   const column = writeTable(sheet, comparison);
   writeWarnings(sheet, comparison, column("fps"));
   writeCharts(sheet, column);
-  writeNotes(grid, NOTES);
+  writeNotes(grid, style === "ptm" ? [...NOTES, SPILL_NOTE] : NOTES);
   grid.heading("Equations");
   for (const { name, equation } of METHODS) writeEquation(grid, name, equation, [5, 2]);
   writeEquation(grid, "Every method", MOMENT, [5, 2]);
   grid.endPrintArea();
   spillRow = grid.nextRow;
-  if (style === "ptm") writeSpill(sheet);
+  if (style === "ptm") writeSpill(grid, sheet.places, system);
   return finish(grid, "Method comparison", paper);
 }

@@ -8,7 +8,7 @@ import { baseUnit, type Measure } from "../../units/measures";
 import { areaAddress, cellAddress, cellArea } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
 import type { Paper, Scalar, SheetModel, Validation } from "../model";
-import { STYLES } from "../styles";
+import { type StyleName, STYLES } from "../styles";
 import { textWidth } from "../text-size";
 import { finish, writeEquation, writeTitle } from "./parts";
 
@@ -40,6 +40,16 @@ function formatFor(cells: readonly unknown[]): string {
   const typical = numbers[(numbers.length - 1) >> 1] ?? 1;
   if (typical < 1000 && numbers.every(Number.isInteger)) return "General";
   return numberFormat({ decimals: Math.min(Math.max(3 - Math.floor(Math.log10(typical)), 0), 8) });
+}
+
+type Styles = readonly [header: StyleName, body: StyleName];
+const TEXT: Styles = ["header", "text"];
+
+/** Short words are centred, so that they keep clear of the numbers on their left. */
+function stylesFor(cells: readonly unknown[], column: number): Styles {
+  const isShort = cells.every((cell) => typeof cell !== "string" || cell.length <= 30);
+  if (isShort && cells.some((cell) => typeof cell === "number")) return ["headerRight", "number"];
+  return isShort && column > 0 ? ["headerCentre", "centre"] : TEXT;
 }
 
 function validationOf({ choices, help }: Argument, name: string): Validation | undefined {
@@ -88,7 +98,8 @@ function writeArgument(
 }
 
 function writeSpill(grid: SheetBuilder, table: Table, formula: string): void {
-  const formats = (table[0] ?? []).map((_, column) => formatFor(table.map((row) => row[column])));
+  const columns = (table[0] ?? []).map((_, column) => table.map((row) => row[column]));
+  const [formats, styles] = [columns.map(formatFor), columns.map(stylesFor)];
   const hasHeader = table.length > 1 && table[0]?.every((cell) => typeof cell === "string");
   grid.names.ptm_example_result = {
     row: grid.nextRow,
@@ -99,9 +110,7 @@ function writeSpill(grid: SheetBuilder, table: Table, formula: string): void {
   for (const [row, cells] of table.entries()) {
     grid.row(
       cells.map((cell, column): CellSpec => {
-        const isNumeric = table.some((other) => typeof other[column] === "number");
-        const body = typeof cell === "number" || (isNumeric && cell === "") ? "number" : "text";
-        const style = hasHeader && row === 0 ? (isNumeric ? "headerRight" : "header") : body;
+        const style = (styles[column] ?? TEXT)[hasHeader && row === 0 ? 0 : 1];
         const anchor = row === 0 && column === 0 && { formula, value: cell as Scalar };
         return {
           style,

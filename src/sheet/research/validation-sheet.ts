@@ -19,7 +19,7 @@ import {
 } from "./validation-layout";
 import { type ValidationSheet, writePredictions, writeSpecimens } from "./validation-lists";
 
-const CHART_HEIGHT = 224;
+const CHART_HEIGHT = 284;
 const SECOND_CHART_COLUMN = 6;
 const BOTH: readonly Quantity[] = ["Mu", "Tu"];
 
