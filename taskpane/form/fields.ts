@@ -1,9 +1,12 @@
 // How each input of a design stands in the form, given the outcome of its job.
+import { encodeInput } from "../../src/designs/calculate";
 import type { Job } from "../../src/designs/design";
 import type { Outcome, Result } from "../../src/designs/outcome";
-import { evaluate } from "../../src/equations/equation";
-import { namesIn, parse } from "../../src/equations/expression";
+import { workingOf } from "../../src/designs/working";
+import { evaluate, expand } from "../../src/equations/equation";
+import { namesIn } from "../../src/equations/expression";
 import { defaultOf, type Input, isAutomatic } from "../../src/inputs/input";
+import { attempt } from "./attempt";
 import { isSameValue, textOf, type Value } from "./entry";
 import type { Form } from "./form";
 
@@ -26,15 +29,15 @@ export interface Assessment {
   lastResult: Result;
 }
 
-/** An input at fault stands at its last valid value, so that fields do not come and go in the midst of typing. */
-function usesWhileInvalid(
-  when: string,
-  { job, lastResult }: Assessment,
-  faulty: Set<string | undefined>,
-): boolean {
-  const valueNow = (key: string): Value => (faulty.has(key) ? undefined : job.inputs[key]);
-  const values = namesIn(parse(when)).map((key) => [key, valueNow(key) ?? lastResult.value(key) ?? NaN]);
-  return evaluate({ formula: when }, Object.fromEntries(values)) !== 0;
+/** A bad value stands at the last good one, so that fields do not come and go in the midst of typing. */
+function usesWhileInvalid(formula: string, { job, lastResult }: Assessment): boolean {
+  const valueFor = (key: string): Value => {
+    const [input, value] = [workingOf(job.design).inputs.get(key), job.inputs[key]];
+    const isGood = input && attempt(() => encodeInput(input, value, job.system)) !== undefined;
+    return (isGood ? value : undefined) ?? lastResult.value(key) ?? NaN;
+  };
+  const values = namesIn(expand({ formula })).map((key) => [key, valueFor(key)]);
+  return evaluate({ formula }, Object.fromEntries(values)) !== 0;
 }
 
 export function fieldState(input: Input, form: Form, assessment: Assessment): FieldState {
@@ -55,11 +58,10 @@ export function fieldState(input: Input, form: Form, assessment: Assessment): Fi
     };
 
   const error = outcome.problems.find((problem) => problem.input === key)?.message;
-  const faulty = new Set(outcome.problems.map((problem) => problem.input));
   // Even an input that is not used makes the job invalid, so one at fault is always shown.
   return {
     ...field,
     error,
-    isShown: error !== undefined || !when || usesWhileInvalid(when, assessment, faulty),
+    isShown: error !== undefined || !when || usesWhileInvalid(when, assessment),
   };
 }

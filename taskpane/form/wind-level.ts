@@ -1,11 +1,11 @@
 import type { Job } from "../../src/designs/design";
 import { evaluate } from "../../src/equations/equation";
-import { IS_2002 } from "../../src/sections/masonry";
+import { BASES, IS_2002 } from "../../src/sections/masonry";
 
 const SERVICE_LEVEL = { formula: IS_2002 };
 
 /** The two levels differ by a factor of 1.6, so the one that the basis expects is never left to the help. */
 export function windLevel({ inputs: { basis } }: Job): string | undefined {
-  if (typeof basis !== "string") return undefined;
+  if (!BASES.some(([word]) => word === basis)) return undefined;
   return `${evaluate(SERVICE_LEVEL, { basis }) ? "Service" : "Strength (ultimate)"} level, under ${basis}.`;
 }

@@ -20,7 +20,7 @@ function changesOf(form: Form): string[] {
 export function SaveTemplate({ form, library }: { form: Form; library: Library }): JSX.Element {
   const [name, setName] = useState("");
   const action = useAction();
-  const exists = library.kept.some((kept) => isSameName(kept.name, name.replace(/\s+/g, " ").trim()));
+  const exists = library.kept?.some((kept) => isSameName(kept.name, name.replace(/\s+/g, " ").trim()));
   const changes = changesOf(form);
 
   async function save(): Promise<string> {

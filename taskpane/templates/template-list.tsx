@@ -92,10 +92,10 @@ export function TemplateList({
 
   return (
     <>
-      {library.kept.length === 0 && !action.busy && (
+      {library.kept?.length === 0 && (
         <p class="ptm-hint">None yet. Import a colleague’s, or save your own below.</p>
       )}
-      {library.kept.map((kept) => (
+      {library.kept?.map((kept) => (
         <TemplateCard
           key={kept.name}
           kept={kept}
@@ -112,6 +112,7 @@ export function TemplateList({
         >
           Import a file…
         </FileButton>
+        {!library.kept && action.error && <Button onClick={library.reload}>Read them again</Button>}
       </Buttons>
       <ActionNotice action={action} />
     </>

@@ -108,6 +108,12 @@ test("while the job is invalid, a field stays as it was but still follows a choi
   expect(field(typed({ h: "", lossMethod: "total" }), "totalLoss").isShown).toBe(true);
 });
 
+test("a choice that breaks a rule still brings up the fields that can mend it", () => {
+  const form = typed({ slip: "0.75", lossMethod: "calculated" });
+  expect(field(form, "lossMethod").error).toMatch(/use up the prestress/);
+  expect(field(form, "slip").isShown).toBe(true);
+});
+
 test("a sheet's blank is not taken for automatic", () => {
   expect(outcomeOf(withJob(NEW_FORM, { ...jobOf(NEW_FORM), inputs: { Em: "" } })).verdict).toBe("invalid");
 });
