@@ -32,7 +32,8 @@ async function faults(page: Page): Promise<string[]> {
 test.each(["light", "dark"] as const)(
   "every page is accessible and fits 320 px, in %s",
   async (colorScheme) => {
-    const { page, close } = await site.newPage({ viewport: { width: 320, height: 640 }, colorScheme });
+    // Tall, since axe-core cannot judge the contrast of what is scrolled out of sight.
+    const { page, close } = await site.newPage({ viewport: { width: 320, height: 6000 }, colorScheme });
     await openInExcel(page);
     await page.evaluate(axe.source);
     const field = (label: string) => page.getByLabel(label, { exact: true });
