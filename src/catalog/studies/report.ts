@@ -77,7 +77,7 @@ export function resultNotes(given: GivenStudy, result: Result, swept?: Variation
 export function tableNotes(given: GivenStudy, swept: Variation, applies = swept.everHolds): Note[] {
   const warnings = workingOf(given.design).warnings.filter((_, index) => applies(warningKey(index)));
   return [
-    ...warnings.map(({ text }): Note => ["Warning, in some or all cells", text]),
+    ...warnings.map(({ text }): Note => ["Warning, for one or more cells", text]),
     ...inputNotes(given, ({ key, when }) => !when || !swept.anyValid || swept.everHolds(usesKey(key)), swept),
   ];
 }

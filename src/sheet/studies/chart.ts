@@ -10,7 +10,7 @@ import { CHART_COLORS } from "../styles";
 import type { StudyCall } from "./call";
 import type { GridSheet } from "./grid-sheet";
 
-const HEIGHT = 240;
+const HEIGHT = 210;
 const MAX_WIDTH = 675;
 /** One colour is kept for the limit. */
 const MAX_LINES = CHART_COLORS.length - 1;
@@ -65,7 +65,6 @@ export function writeChart(sheet: GridSheet, { title, call, format, limit }: Cha
     height: HEIGHT,
   };
   const isColumns = isChoice(down.input);
-  const hasLimit = limit !== undefined && !isColumns;
 
   return () => {
     grid.gap();
@@ -80,23 +79,31 @@ export function writeChart(sheet: GridSheet, { title, call, format, limit }: Cha
         const formula = `=IF(ISNUMBER(${source}),${source},NA())`;
         return { value: typeof now === "number" ? now : undefined, formula, format, style: "smallCentre" };
       };
-      const line: CellSpec[] = hasLimit ? [{ value: limit, format, style: "smallCentre" }] : [];
-      grid.row([
-        { ...sheet.echo(value, body.row + row, 0), style: "smallCentre" },
-        ...columns.map(copy),
-        ...line,
-      ]);
+      grid.row([sheet.echo(value, body.row + row, 0, "smallCentre"), ...columns.map(copy)]);
     });
-    const column = (index: number): Area => ({ row: first, column: index, rows: body.rows, columns: 1 });
-    const series = [...columns.map(nameOf), ...(hasLimit ? ["Limit"] : [])].map((name, index): Series => ({
-      name,
+    const column = (index: number, row = first): Area => ({
+      row,
+      column: index,
+      rows: body.rows,
+      columns: 1,
+    });
+    const series = columns.map((plotted, index): Series => ({
+      name: nameOf(plotted),
       x: column(0),
       y: column(1 + index),
-      draw: "line",
     }));
+    if (limit !== undefined && !isColumns) {
+      series.push({ name: "Limit", x: column(0), y: column(1, grid.nextRow) });
+      down.values.forEach(() =>
+        grid.row([
+          { value: "Limit", style: "smallCentre" },
+          { value: limit, format, style: "smallCentre" },
+        ]),
+      );
+    }
     grid.charts.push({
       ...frame,
-      kind: isColumns ? "column" : "scatter",
+      kind: isColumns ? "column" : "line",
       title: across ? `${title}, by ${across.input.label.toLowerCase()}` : title,
       xTitle: sheet.heading(down),
       yTitle: title,

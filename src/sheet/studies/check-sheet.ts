@@ -15,7 +15,7 @@ import type { StyleName } from "../styles";
 import { asKept, type Operand, spilled, studyCall, withBlanksKept, writeNotes } from "./call";
 import { inputCell, writeTitle } from "./grid-sheet";
 
-const COLUMN_WIDTHS = [159, 72, 54, 42, 39, 39, 84, 96];
+const COLUMN_WIDTHS = [180, 84, 57, 48, 42, 42, 102, 114];
 const STYLES: readonly StyleName[] = [
   "text",
   "number",
@@ -94,7 +94,7 @@ export function checkSheet(job: Job, paper: Paper): SheetModel {
       style: STYLES[column] ?? "text",
       format: numberFormat(customaryUnit(column === RATIO ? "ratio" : measure, system)),
     });
-    grid.row(spilled(call, row, cellOf), { height: row === 0 ? 24 : 0 });
+    grid.row(spilled(call, row, cellOf), { height: row === 0 ? 24 : 0, keepWithNext: true });
   });
   grid.names.ptm_block_checks = area;
 

@@ -7,7 +7,7 @@ import { VERSION } from "../../version";
 import { absolute, addressOnSheet, areaAddress, cellAddress } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
 import type { Area, Paper, SheetModel } from "../model";
-import { CHART_COLORS, type ToneName } from "../styles";
+import { type StyleName, STYLES, type ToneName } from "../styles";
 import { asKept, type Operand, type Operands, spilled, type StudyCall, withBlanksKept } from "./call";
 import type { Link } from "./link";
 
@@ -56,9 +56,7 @@ export class GridSheet {
     readonly down: Side,
     readonly across?: Side,
   ) {
-    // The chart's data needs one column more than the table, for the limit.
-    const count = across?.values.length ?? 1;
-    const columns = Math.max(LEAST_COLUMNS, count + (count < CHART_COLORS.length ? 2 : 1));
+    const columns = Math.max(LEAST_COLUMNS, 1 + (across?.values.length ?? 1));
     this.grid = new SheetBuilder(Array<number>(columns).fill(COLUMN_WIDTH));
     const about = `${link.job.design.title}, live from the sheet "${link.sheet}"`;
     writeTitle(this.grid, title, link.job.titleBlock, about);
@@ -99,17 +97,18 @@ export class GridSheet {
   }
 
   /** A cell that repeats a tinted one. */
-  echo(value: number | string, row: number, column: number): CellSpec {
+  echo(value: number | string, row: number, column: number, style: StyleName): CellSpec {
     const source = cellAddress({ row, column });
-    return { value, formula: `=IF(${source}="","",${source})`, style: "headerRight" };
+    return { value, formula: `=IF(${source}="","",${source})`, style };
   }
 
   /** Returns the area of the values. */
   block(title: string, call: StudyCall, cell: CellSpec, height = 0): Area {
     const { grid, down, across, body, first } = this;
+    const header: StyleName = STYLES[cell.style].align ? "headerRight" : "header";
     const keep = { keepWithNext: true };
     const axisCell = ({ input }: Side, value: number | string, row: number, column: number): CellSpec =>
-      first ? this.echo(value, row, column) : inputCell(input, value);
+      first ? this.echo(value, row, column, header) : inputCell(input, value);
     grid.heading(title);
     if (across)
       grid.row(
@@ -118,10 +117,7 @@ export class GridSheet {
       );
     const tops = across?.values.map((value, index) => axisCell(across, value, body.row - 1, 1 + index));
     grid.row(
-      [
-        { value: this.heading(down), style: "headerRight" },
-        ...(tops ?? [{ value: title, style: "headerRight" } as const]),
-      ],
+      [{ value: this.heading(down), style: header }, ...(tops ?? [{ value: title, style: header }])],
       keep,
     );
 

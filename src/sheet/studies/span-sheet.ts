@@ -47,11 +47,20 @@ export function spanSheet(link: Link, { heights, loads, module, most }: SpanSpec
   const area = sheet.block(title, call, { style: "result" });
   grid.names.ptm_table = area;
   sheet.highlight(area, "fail", (at) => `${at}=${quote(NONE)}`);
+  sheet.highlight(
+    area,
+    "unused",
+    (at) => `IF(ISNUMBER(${at}),${at}+${range.module.formula}>${range.most.formula}+1E-6,FALSE)`,
+  );
   grid.highlights.push(plainScale(area));
-  grid.line(`Change any tinted cell. "${NONE}" means that no spacing passes.`, "note");
+  grid.line(
+    `Change any tinted cell. "${NONE}" means that no spacing passes. A grey one is only the widest that was tried.`,
+    "note",
+  );
   writeNotes(grid, SPAN_TABLE, operands);
 
   const writeChartData = writeChart(sheet, { title, call, format: "0" });
+  writeFixedInputs(grid, link, [heights.input, loads.input, searchedInput(design, "tendon spacing")]);
   sheet.block(
     `Least spacing (${unit}): every one from this to the greatest passes`,
     studyCall(SPAN_TABLE, { ...operands, show: "least" }),
@@ -61,7 +70,6 @@ export function spanSheet(link: Link, { heights, loads, module, most }: SpanSpec
     "The check that stops a wider spacing",
     studyCall(SPAN_TABLE, { ...operands, show: "check" }),
   );
-  writeFixedInputs(grid, link, [heights.input, loads.input, searchedInput(design, "tendon spacing")]);
   grid.endPrintArea();
   writeChartData();
   return sheet.finish(`${link.sheet} spans`, paper);

@@ -57,7 +57,7 @@ export function tableSheet(link: Link, { result, down, across }: TableSpec, pape
   const area =
     result.name === "check"
       ? sheet.checkBlock(title, call)
-      : sheet.block(title, call, result.word ? { style: "centre" } : { style: "number", format });
+      : sheet.block(title, call, result.word ? { style: "number" } : { style: "number", format });
   grid.names.ptm_table = area;
   colour(sheet, area, result);
   grid.line(
@@ -69,9 +69,9 @@ export function tableSheet(link: Link, { result, down, across }: TableSpec, pape
   const writeChartData = result.word
     ? undefined
     : writeChart(sheet, { title, call, format, limit: result.isRatio ? 1 : undefined });
+  writeFixedInputs(grid, link, across ? [down.input, across.input] : [down.input]);
   if (["ratio", "verdict"].includes(result.name))
     sheet.checkBlock("Governing check", studyCall(SWEEP, { ...operands, result: "check" }));
-  writeFixedInputs(grid, link, across ? [down.input, across.input] : [down.input]);
   grid.endPrintArea();
   writeChartData?.();
   return sheet.finish(`${link.sheet} table`, paper);

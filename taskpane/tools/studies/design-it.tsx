@@ -25,7 +25,12 @@ function ProposalCard({ proposal, onUse }: { proposal: Proposal; onUse(): void }
       <p>
         {label} governs{combination && ` under ${combination}`}: {formatRatio(ratio)}
       </p>
-      <p class="ptm-hint">{[answer.reason, ...warnings].join(" ")}</p>
+      <p class="ptm-hint">{answer.reason}</p>
+      {warnings.map((warning) => (
+        <p key={warning} class="ptm-hint ptm-caution">
+          {warning}
+        </p>
+      ))}
     </li>
   );
 }
