@@ -1,5 +1,5 @@
 // What a PTM function adds to the cost that office.js puts on every call.
-import { bootOffice } from "../test/support/office";
+import { bootOffice } from "./hosts";
 import { compare, type Figure, ms } from "./measure";
 
 const CALLS = 10_000;
@@ -26,7 +26,7 @@ export async function callFigures(bundle: string): Promise<Figure[]> {
   ]);
   const callAll = (id: string) => async (): Promise<void> => {
     const answers = await office.invokeAll(id, calls);
-    if (!answers.every(({ value }) => value > 0)) throw new Error(`${id} did not answer every call.`);
+    if (!answers.every(({ value }) => Number(value) > 0)) throw new Error(`${id} did not answer every call.`);
   };
   const { MN, empty } = await compare(
     { MN: callAll("MN"), empty: callAll("EMPTY") },

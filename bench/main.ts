@@ -1,13 +1,18 @@
 // Prints the table of docs/performance.md, and fails if a target is missed. `npm run bench -- calls` runs one part.
 import { execFileSync } from "node:child_process";
-import { availableParallelism, cpus } from "node:os";
+import { availableParallelism, cpus, loadavg } from "node:os";
 import { callFigures } from "./calls";
 import type { Figure } from "./measure";
 import { scheduleFigures } from "./schedules";
-import { tableFigures } from "./tables";
+import { largestCallFigures, tableFigures } from "./tables";
 
 const BUNDLE = "dist/functions.js";
-const PARTS = { calls: callFigures, schedules: scheduleFigures, tables: tableFigures };
+const PARTS = {
+  calls: callFigures,
+  schedules: scheduleFigures,
+  tables: tableFigures,
+  largest: largestCallFigures,
+};
 
 const isMet = ({ ratio, target }: Figure): boolean =>
   "atMost" in target ? ratio <= target.atMost : ratio >= target.atLeast;
@@ -22,9 +27,11 @@ function rowOf(figure: Figure): string {
 async function main(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !(name in PARTS));
   if (unknown) throw new Error(`There is no part "${unknown}". Use ${Object.keys(PARTS).join(", ")}.`);
-  execFileSync(process.execPath, [require.resolve("webpack/bin/webpack.js"), "--config-name", "functions"]);
+  execFileSync(process.execPath, [require.resolve("webpack/bin/webpack.js"), "--config-name", "functions"], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   console.log(
-    `Node ${process.versions.node} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores.\n`,
+    `Node ${process.versions.node} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, load average ${load}.\n`,
   );
   console.log("| What | Measured | Ratio | Target | Met |\n| --- | --- | --- | --- | --- |");
   for (const [name, part] of Object.entries(PARTS)) {

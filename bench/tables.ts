@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { compileFunction } from "node:vm";
 import { WALL } from "../src/designs/wall/wall";
 import { designSheet } from "../src/sheet/design/design-sheet";
-import { openWorkbook } from "../test/support/univer";
+import { openWorkbook } from "./hosts";
 import { compare, type Figure, ms, scaling } from "./measure";
 import { plainRatio, type PlainWall } from "./plain-wall";
 
@@ -36,12 +36,14 @@ const SPACINGS = spread(16, 96, 100);
 
 type CellFunction = (...args: unknown[]) => number[][];
 
-function builtSweep(bundle: string): CellFunction | undefined {
+function builtSweep(bundle: string): CellFunction {
   const functions = new Map<string, CellFunction>();
   compileFunction(readFileSync(bundle, "utf8"), ["CustomFunctions"])({
     associate: functions.set.bind(functions),
   });
-  return functions.get("SWEEP");
+  const sweep = functions.get("SWEEP");
+  if (!sweep) throw new Error(`${bundle} has no PTM.SWEEP.`);
+  return sweep;
 }
 
 function plainTable(heights: readonly number[]): number[][] {
@@ -60,9 +62,36 @@ function mustAgree(what: string, actual: unknown, expected = NaN): void {
     throw new Error(`${what} gives ${String(actual)}, and plain arithmetic ${expected}.`);
 }
 
+/** At the limit on cells, with every load acting and two inputs that nearly every step follows. */
+export async function largestCallFigures(bundle: string): Promise<Figure[]> {
+  const sweep = builtSweep(bundle);
+  const more = [
+    ["Earthquake", 8],
+    ["Tendon eccentricity", 0.5],
+    ["Loss method", "calculated"],
+    ["Code basis", 2013],
+  ];
+  const [winds, sizes] = [spread(1, 50, 50), spread(8, 12, 2000)];
+  const call = (): unknown =>
+    sweep(
+      "wall",
+      [...INPUTS, ...more],
+      "ratio",
+      "Wind",
+      [winds],
+      "Nominal thickness",
+      [sizes],
+      null,
+      null,
+      {},
+    );
+  const { elapsed } = (await compare({ call }, { warmUps: 0, repeats: 5 })).call;
+  const what = "A hard table of 100,000 cells against the 5 s after which Excel restarts an add-in";
+  return [{ what, measured: ms(elapsed), ratio: elapsed / 5000, target: { atMost: 0.4 } }];
+}
+
 export async function tableFigures(bundle: string): Promise<Figure[]> {
   const sweep = builtSweep(bundle);
-  if (!sweep) throw new Error(`${bundle} has no PTM.SWEEP.`);
   const tableOf = (heights: number[]) => (): number[][] =>
     sweep("wall", INPUTS, "ratio", "Height", [heights], "Tendon spacing", [SPACINGS], null, null, {});
   const heights = spread(8, 26, 100);

@@ -12,7 +12,7 @@ import {
   readPairs,
   type Typed,
 } from "../../inputs/labels";
-import { type Axis, guardSize, type Study } from "../../studies/sweep";
+import type { Axis, Study } from "../../studies/sweep";
 import { withUnit } from "../../units/format";
 import { customaryUnit } from "../../units/measures";
 import { parseUnit, type UnitSystem } from "../../units/units";
@@ -119,6 +119,9 @@ export function readStudy(args: { design: string; inputs: RawRange }, system: Un
   return { design, inputs, system, zeros: zeros.map(({ key }) => key), isRecord };
 }
 
+/** On one side of a table. Each that is not allowed costs a message. */
+export const MAX_VALUES = 2000;
+
 /** One row or column of values. Empty cells at its end are left out. */
 export function readAxis(labelled: Labelled, cells: RawRange, system: UnitSystem): Axis {
   const { key, label } = labelled.input;
@@ -128,7 +131,8 @@ export function readAxis(labelled: Labelled, cells: RawRange, system: UnitSystem
   let count = raw.length;
   while (count > 0 && isEmpty(raw[count - 1])) count--;
   if (count === 0) throw new InputError(`${label} has no values to take.`);
-  guardSize(count);
+  if (count > MAX_VALUES)
+    throw new InputError(`${label} has ${count} values, and the limit is ${MAX_VALUES}.`);
   return raw.slice(0, count).map((value) => {
     try {
       return { [key]: readLabelled(labelled, typed(value), system) };

@@ -2,7 +2,8 @@
 import type { PtmFunction } from "../definition";
 import { CHECK } from "./check";
 import { LIGHTEST_TENDON, MAX_HEIGHT, MAX_LOAD, MAX_SPACING } from "./searches";
-import { SPAN_TABLE, SWEEP } from "./tables";
+import { SPAN_TABLE } from "./span-table";
+import { SWEEP } from "./sweep";
 
 export const STUDY_FUNCTIONS: readonly PtmFunction[] = [
   CHECK,

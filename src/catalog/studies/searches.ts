@@ -14,7 +14,7 @@ import { ptmFunction, type Table } from "../definition";
 import { type GivenStudy, readStudy, SPACINGS, STUDY, topic, typed, units } from "./arguments";
 import { EXAMPLE } from "./check";
 import { resultNotes, shown, spill } from "./report";
-import { NONE } from "./tables";
+import { NONE } from "./span-table";
 
 const search = { topic, result: "table", equations: [], example: EXAMPLE } as const;
 const step = text("Every value tried is a multiple of this. Default: fine, such as 0.01 ft or 0.1 psf.", {
@@ -119,8 +119,7 @@ export const LIGHTEST_TENDON = ptmFunction({
   compute(args, system) {
     const study = readStudy(args, system);
     const presets = TENDONS.map(({ name }) => [name] as const);
-    const names = args.tendons
-      .flat()
+    const names = [...new Set(args.tendons.flat())]
       .map((raw) => String(typed(raw) || "").trim())
       .filter(Boolean)
       .map((name) =>

@@ -1,4 +1,4 @@
-import { NONE, SPAN_TABLE } from "../../catalog/studies/tables";
+import { NONE, SPAN_TABLE } from "../../catalog/studies/span-table";
 import { quote } from "../../equations/cell-formula";
 import { searchedInput } from "../../studies/candidates";
 import { customaryUnit } from "../../units/measures";

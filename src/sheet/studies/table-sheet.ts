@@ -1,4 +1,4 @@
-import { SWEEP } from "../../catalog/studies/tables";
+import { SWEEP } from "../../catalog/studies/sweep";
 import type { StudyResult } from "../../studies/results";
 import { headingOf } from "../../studies/vary";
 import { numberFormat } from "../../units/format";

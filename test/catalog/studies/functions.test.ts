@@ -222,6 +222,7 @@ describe("PTM.SWEEP", () => {
     const table = (rows, inputs) =>
       ptm("SWEEP", "wall", inputs, "ratio", "h", values(rows, 10), "s", values(250, 16), "values");
     expect(() => table(401, INPUTS)).toThrow(/100,250 designs.*limit for one call is 100,000/);
+    expect(() => table(2001, INPUTS)).toThrow(/Height has 2001 values, and the limit is 2000/);
     const messages = table(8, [["fmi", 2000]])
       .flat()
       .map(({ message }) => message);
