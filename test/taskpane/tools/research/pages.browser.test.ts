@@ -55,8 +55,8 @@ test("García's beam B-10 is compared in the pane and on a live sheet", async ()
       ([name]) => name === "García",
     )[1];
   expectWithin(await fps(), 53.07, 0.0025);
-  await preview.type((await preview.workbook.readName(sheet, "ptm_compare_fpy")).area, 50);
-  await preview.page.evaluate(() => window.ptmPreview.workbook.settled());
+  const { area } = await preview.workbook.readName(sheet, "ptm_compare_fpy");
+  await preview.workbook.editSheet(sheet, { cells: [{ ...area, value: 50 }] });
   expect(await fps()).toBeCloseTo(50, 9);
 
   await preview.press("Take the design’s section");
