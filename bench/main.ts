@@ -31,7 +31,7 @@ async function main(names: readonly string[]): Promise<void> {
     stdio: ["ignore", "ignore", "inherit"],
   });
   console.log(
-    `Node ${process.versions.node} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, load average ${load}.\n`,
+    `Node ${process.versions.node} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, load average ${loadavg()[0]?.toFixed(1)}.\n`,
   );
   console.log("| What | Measured | Ratio | Target | Met |\n| --- | --- | --- | --- | --- |");
   for (const [name, part] of Object.entries(PARTS)) {
