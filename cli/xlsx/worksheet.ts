@@ -13,6 +13,9 @@ export const DEFAULT_FONT = { name: FONT, size: 11, digitWidth: 6 };
 
 const PAPER_CODES = { Letter: 1, A4: 9 };
 
+/** Excel takes a file with more for a damaged one. */
+const MAX_BREAKS = 1023;
+
 const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1).toUpperCase()}` });
 
 function styleOf(cell: Cell): Partial<ExcelJS.Style> {
@@ -129,5 +132,7 @@ export function addWorksheet(workbook: ExcelJS.Workbook, sheet: SheetModel): voi
       rules: [ruleOf(highlight, index + 1)],
     });
   });
-  worksheet.rowBreaks = sheet.print.breaks.map((row) => ({ id: row, max: 16_383, man: 1 }));
+  worksheet.rowBreaks = sheet.print.breaks
+    .slice(0, MAX_BREAKS)
+    .map((row) => ({ id: row, max: 16_383, man: 1 }));
 }

@@ -7,7 +7,7 @@ import { type Input, isAutomatic } from "../inputs/input";
 import { inputUse, withImpliedChoices } from "../inputs/labels";
 import type { UnitSystem } from "../units/units";
 import { attempt } from "./attempt";
-import { isBlank } from "./grid";
+import { isBlank, textOf } from "./grid";
 import { readCell } from "./numbers";
 import type { Entry, Schedule } from "./read";
 
@@ -60,7 +60,10 @@ export function checkWall(schedule: Schedule, entry: Entry): Wall {
       blanks.push(column.input);
       continue;
     }
-    const value = attempt(() => readCell(column, cell, schedule), problems);
+    const value = attempt(
+      () => readCell(column, typeof cell === "number" ? cell : textOf(cell), schedule),
+      problems,
+    );
     if (value !== undefined) given[column.input.key] = value;
   }
   const inputs = attempt(() => withImpliedChoices(design, given), problems) ?? given;

@@ -27,11 +27,13 @@ export interface Grid {
   notes?: readonly string[];
 }
 
+/** On one line, and fit to be quoted in a message or on a terminal. */
 export const textOf = (cell: Scalar = ""): string =>
   String(cell)
     .replace(/[\u200B\uFEFF]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
+    .trim()
+    .slice(0, 255);
 
 /** Empty, or a dash or "n/a" that says so. */
 export const isBlank = (cell: Scalar = ""): boolean =>

@@ -58,6 +58,13 @@ export function findTable(rows: readonly Row[]): Table {
       'No row of headings was found. A schedule needs one, such as "Mark", "Height (ft)", "Wind (psf)".',
     );
   const names = Array.from(header.cells, textOf);
+  const firstColumn = rows
+    .slice(index, index + MAX_TITLE_ROWS)
+    .map(({ cells }) => textOf(cells[names.findIndex(Boolean)]));
+  if (new Set(firstColumn.filter((text) => text.length > 3 && namesAnInput(text))).size >= 3)
+    throw new InputError(
+      "The inputs run down a column. A schedule has a column for each input, and a row for each wall.",
+    );
   const units = next && unitsIn(next, names);
   const headings = names.map((name, column) => {
     const unit = units?.[column];

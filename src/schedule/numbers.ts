@@ -8,7 +8,7 @@ import type { DecimalMark } from "../units/quantity";
 import { plainText, type UnitSystem } from "../units/units";
 import { attempt } from "./attempt";
 import type { InputColumn } from "./columns";
-import type { Row } from "./grid";
+import { type Row, textOf } from "./grid";
 
 export interface Conventions {
   system: UnitSystem;
@@ -44,7 +44,7 @@ export function conventionsOf(
     for (const { cells } of body) {
       const cell = cells[index];
       if (typeof cell !== "string" || !/\d/.test(cell)) continue;
-      marks.add(decimalMarkIn(cell.trim()));
+      marks.add(decimalMarkIn(textOf(cell)));
       if (!unit && /[^\d.,]/.test(cell)) system ??= systemIn(plainText(cell));
     }
     systems.push(system);
@@ -76,7 +76,7 @@ export function readCell(
     throw new InputError(
       `${subject()} has no unit, and the schedule mixes US and SI units: put one in its heading.`,
     );
-  if (decimalMark || typeof cell !== "string" || !EITHER_WAY.test(cell.trim()))
+  if (decimalMark || typeof cell !== "string" || !EITHER_WAY.test(cell))
     return readLabelled(column, cell, system, decimalMark);
 
   const readings = ([".", ","] as const).flatMap(

@@ -178,7 +178,7 @@ test("-o writes a summary, and a sheet for each wall that could be checked", () 
   const [summary, ...sheets] = storedValues(readFileSync(output));
   const rows = summary.area({ row: 0, column: 0, rows: 20, columns: 10 }).map((row) => row.join("|"));
   expect(rows.join("\n")).toMatch(
-    /snapshot[^]*Façade’s\|Wall\|PASS[^]*Gym\|Wall\|FAIL[^]*=1\+1\|\|INVALID.*Row 4: Height[^]*Defaults used/,
+    /snapshot[^]*Façade’s\|Wall\|.*PASS[^]*Gym\|Wall\|.*FAIL[^]*=1\+1\|+INVALID.*Row 4: Height[^]*Defaults used/,
   );
   expect(sheets.map((sheet) => [sheet.name, sheet.named("ptm_verdict")[0][0]])).toEqual([
     ["Façade’s", "PASS"],

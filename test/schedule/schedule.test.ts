@@ -119,6 +119,7 @@ test.each([
 test.each([
   [[], "is empty"],
   [["name|town", "1|2"], "No row of headings"],
+  [["Height (ft)|12", "Wind (psf)|15", "Spacing (in)|48"], "run down a column"],
   [[HEAD], "no walls under them"],
   [["Mark|Height (psf)", "A|12"], "wrong kind of unit"],
   [["Mark|Height (ft)|h (m)", "A|12|4"], "both give Height"],
@@ -137,6 +138,10 @@ test("an invalid row gives its causes, and the others are still checked", () => 
     expect.stringMatching(/Height = "2025-07-16".*could mean 35% or 0.35%/),
     "pass",
   ]);
+});
+
+test("a message quotes a cell on one line, without control characters", () => {
+  expect(messages("Mark|Bedding", "A|\u001b[1mx\ny")[0]).toContain('Bedding = "[1mx y" is not allowed');
 });
 
 test("a blank is allowed only where the row's choices leave the input unused", () => {

@@ -47,13 +47,13 @@ function inputCell(value: Scalar, column: number): CellSpec {
 
 export function starterSheet(system: UnitSystem, paper: Paper): SheetModel {
   const [headings = [], ...walls] = starterSchedule(system);
-  const grid = new SheetBuilder(headings.map(() => 63));
+  const grid = new SheetBuilder(headings.map((heading) => (/Mark|\(/.test(String(heading)) ? 60 : 78)));
   grid.line("Wall schedule", "title", { height: 24 });
   grid.line(
     "Type over these walls, and copy a row for each further one. Any other input can have a column, headed by its label in the PTM pane and its unit. Then select the table and check it in the pane.",
     "note",
   );
-  grid.row(headings.map((value) => ({ value, style: "headerCentre" })));
+  grid.row(headings.map((value) => ({ value: String(value).replace(" (", "\n("), style: "headerCentre" })));
   const titleRows = grid.nextRow;
   for (const wall of walls) grid.row(wall.map(inputCell));
   // Walls added under these must print too.

@@ -15,18 +15,21 @@ import type { Area, Paper, SheetModel } from "../model";
 import type { StyleName } from "../styles";
 
 const COLUMNS: readonly (readonly [heading: string, width: number, style: StyleName])[] = [
-  ["Mark", 66, "header"],
-  ["Design", 57, "header"],
-  ["Result", 51, "headerCentre"],
-  ["Ratio", 36, "headerRight"],
-  ["Governing check", 120, "header"],
-  ["Combination", 81, "header"],
+  ["Mark", 60, "header"],
+  ["Design", 51, "header"],
+  ["Governing check", 108, "header"],
+  ["Combination", 72, "header"],
   ["Demand", 48, "headerRight"],
   ["Capacity", 48, "headerRight"],
   ["Unit", 42, "headerCentre"],
-  ["Inputs given, or why the row is invalid", 231, "header"],
+  ["Ratio", 36, "headerRight"],
+  ["Result", 48, "headerCentre"],
+  ["Inputs given, or why the row is invalid", 270, "header"],
 ];
-const RESULT = 2;
+const RESULT = 8;
+
+/** Every wall is one row, so a long summary can be left to break where the printer breaks it. */
+const MOST_BREAKS = 20;
 
 export interface SummaryOptions {
   paper: Paper;
@@ -48,13 +51,16 @@ function givenInputs({ design, inputs }: CheckedWall, system: UnitSystem): strin
         : symbolOfInput(input);
     return `${name} = ${valueText(input, inputs[input.key], system)}`.replaceAll(" ", "\u00a0");
   });
-  return texts.join(", ");
+  // A line can break before a prime, but not before an apostrophe.
+  return texts.join(", ").replaceAll("′", "'");
 }
 
 function resultCells(wall: Wall, system: UnitSystem): CellSpec[] {
+  const verdict: CellSpec = { value: wall.verdict.toUpperCase(), style: "centre" };
   if (!isChecked(wall))
     return [
       ...Array<CellSpec>(6).fill({ style: "text" }),
+      verdict,
       { value: `Row ${wall.row}: ${wall.message}`, style: "text" },
     ];
   const { governing } = wall;
@@ -65,12 +71,13 @@ function resultCells(wall: Wall, system: UnitSystem): CellSpec[] {
     style: "number",
   });
   return [
-    { value: tidy(shownRatio(governing)), format: "0.00_W", style: "result" },
     { value: governing.label, style: "text" },
     { value: governing.combination, style: "text" },
     quantity(governing.demand),
     quantity(governing.capacity),
     { value: unit.label, style: "smallCentre" },
+    { value: tidy(shownRatio(governing)), format: "0.00_i", style: "result" },
+    verdict,
     { value: givenInputs(wall, system), style: "small" },
   ];
 }
@@ -125,7 +132,6 @@ export function summarySheet(
     grid.row([
       { value: wall.mark, style: "text" },
       { value: isChecked(wall) ? wall.design.name : "", style: "text" },
-      { value: wall.verdict.toUpperCase(), style: "centre" },
       ...resultCells(wall, schedule.system),
     ]);
   }
@@ -135,5 +141,13 @@ export function summarySheet(
   const scope = "The full sheet of a wall gives its working, its assumptions and what is not checked.";
   for (const note of [...resultNotes(walls, schedule.system), ...schedule.notes, ...notes, scope])
     grid.line(note, "text");
-  return grid.finish("Schedule summary", { paper, landscape: true, titleRows, footer: `PTM ${VERSION}` });
+  const sheet = grid.finish("Schedule summary", {
+    paper,
+    landscape: true,
+    titleRows,
+    footer: `PTM ${VERSION}`,
+  });
+  return sheet.print.breaks.length > MOST_BREAKS
+    ? { ...sheet, print: { ...sheet.print, breaks: [] } }
+    : sheet;
 }

@@ -37,13 +37,13 @@ test("a starter is inserted, edited, checked, summarised, and gives a wall's liv
 
   await preview.newSheet(() => preview.press("Write summary sheet"));
   expect(await preview.value("A4")).toContain("snapshot");
-  const rows = await preview.values("A7:D9");
-  expect(rows.map(([mark, , verdict]) => `${mark} ${verdict}`)).toEqual(["W1 PASS", "W2 FAIL", "W3 INVALID"]);
+  const rows = await preview.values("A7:I9");
+  expect(rows.map((row) => `${row[0]} ${row[8]}`)).toEqual(["W1 PASS", "W2 FAIL", "W3 INVALID"]);
 
   // Univer works the sheet's formulas out for itself.
   expect(await preview.newSheet(() => preview.press("Sheet for W2"))).toBe("W2");
   expect([await preview.named("ptm_verdict"), await preview.named("ptm_wind")]).toEqual(["FAIL", 90]);
-  expect(await preview.named("ptm_ratio")).toBeCloseTo(rows[1][3], 8);
+  expect(await preview.named("ptm_ratio")).toBeCloseTo(rows[1][7], 8);
 });
 
 test("a cell formatted as a percentage is read as shown, and a bad selection clears the results", async () => {
