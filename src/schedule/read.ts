@@ -32,7 +32,7 @@ export interface Schedule extends Conventions {
 function isCaption({ cells }: Row): boolean {
   const [text = "", ...more] = cells.filter((cell) => !isBlank(cell)).map(textOf);
   if (/^((grand |sub-?)?totals?|sum):?$/i.test(text)) return true;
-  return more.length === 0 && /^(#|\D{5,}$|\P{N}\S* \S+ \S)/u.test(text);
+  return more.length === 0 && /^(#|[^\p{L}\p{N}]+$|\D{5,}$|\P{N}\S* \S+ \S)/u.test(text);
 }
 
 function designOf({ cells }: Row, column: number): Pick<Entry, "design" | "problem"> {

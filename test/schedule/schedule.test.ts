@@ -54,6 +54,7 @@ test.each(
       "",
       HEAD,
       "North wing",
+      "===",
       A,
       "||",
       HEAD,

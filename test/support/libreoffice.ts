@@ -9,6 +9,7 @@ import { strFromU8, unzipSync, zipSync } from "fflate";
 import { escaped, Parts } from "../../cli/xlsx/xml";
 import { cellAddress } from "../../src/sheet/address";
 import type { Area, Position, Scalar } from "../../src/sheet/model";
+import { areaAt } from "./cells";
 
 /** 0 recalculates every file on loading, and 1 trusts the values stored in it. */
 const profile = (mode: 0 | 1) => `<?xml version="1.0"?>
@@ -61,16 +62,7 @@ const decoded = (text = "") =>
   text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 const textOf = (item) => decoded((item.r ?? [item]).map((run) => run.t["#text"]).join(""));
 
-function areaOf(address: string): Area {
-  const [first, last = first] = Array.from(
-    address.replace(/.*!/, "").matchAll(/([A-Z]+)\$?(\d+)/g),
-    ([, letters, row]) => ({
-      row: Number(row) - 1,
-      column: [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1,
-    }),
-  );
-  return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
-}
+const areaOf = (address: string): Area => areaAt(address.replace(/.*!|\$/g, ""));
 
 /** The values stored in a file, sheet by sheet. Needs no LibreOffice. */
 export function storedValues(file: Uint8Array): SheetValues[] {
