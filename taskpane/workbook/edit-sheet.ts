@@ -31,25 +31,30 @@ function entriesOf({ formulas, values, valueTypes }: Excel.Range): (Scalar | nul
   });
 }
 
-function readBefore(name: string, areas: readonly Area[]): Promise<Before> {
-  return Excel.run(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(name).load("id");
+async function readEntries(sheet: Excel.Worksheet, blocks: readonly Entries[]): Promise<Entries[]> {
+  const reads: { area: Area; range: Excel.Range }[] = [];
+  const reading = ({ area }: Entries): Step =>
+    step(() => reads.push({ area, range: rangeOf(sheet, area).load(["formulas", "values", "valueTypes"]) }));
+  const requests = new Requests(sheet.context);
+  await requests.queue(sheet, blocks.map(reading));
+  await requests.send();
+  return reads.map(({ area, range }) => ({ area, entries: entriesOf(range) }));
+}
+
+async function write(sheet: Excel.Worksheet, steps: readonly Step[]): Promise<void> {
+  const requests = new Requests(sheet.context);
+  await requests.queue(sheet, steps);
+  await requests.send();
+}
+
+function readBefore(name: string, blocks: readonly Entries[]): Promise<Before> {
+  return Excel.run(async ({ workbook }) => {
+    const sheet = workbook.worksheets.getItem(name).load("id");
     sheet.protection.load("protected");
     sheet.shapes.load("items/id,items/name,items/left,items/top,items/width,items/height");
-    const cells: { area: Area; range: Excel.Range }[] = [];
-    const reading = (area: Area): Step =>
-      step(() =>
-        cells.push({ area, range: rangeOf(sheet, area).load(["formulas", "values", "valueTypes"]) }),
-      );
-    const requests = new Requests(context);
-    await requests.queue(sheet, areas.map(reading));
-    await requests.send();
+    const cells = await readEntries(sheet, blocks);
     if (sheet.protection.protected) throw protectedSheet(name);
-    return {
-      id: sheet.id,
-      cells: cells.map(({ area, range }) => ({ area, entries: entriesOf(range) })),
-      shapes: sheet.shapes.items,
-    };
+    return { id: sheet.id, cells, shapes: sheet.shapes.items };
   });
 }
 
@@ -63,9 +68,9 @@ async function restore(context: Excel.RequestContext, before: Before, oldId?: st
     for (const shape of shapes.items) if (!before.shapes.some(({ id }) => id === shape.id)) shape.delete();
     for (const { id, name } of before.shapes) if (id === oldId) shapes.getItem(id).name = name;
   }
-  const requests = new Requests(context);
-  await requests.queue(sheet, before.cells.map(writing));
-  await requests.send();
+  const now = await readEntries(sheet, before.cells);
+  const changed = before.cells.filter((block, index) => JSON.stringify(block) !== JSON.stringify(now[index]));
+  await write(sheet, changed.map(writing));
   return true;
 }
 
@@ -75,10 +80,7 @@ export async function editSheet(name: string, edit: SheetEdit, rasterise: Raster
     area,
     entries: items.map((cell) => [entryOf(cell)]),
   }));
-  const before = await readBefore(
-    name,
-    blocks.map(({ area }) => area),
-  );
+  const before = await readBefore(name, blocks);
   const steps = blocks.map(writing);
 
   const old = picture && before.shapes.find((shape) => shape.name === picture.name);
@@ -100,11 +102,7 @@ export async function editSheet(name: string, edit: SheetEdit, rasterise: Raster
   if (cells.some((cell) => "formula" in cell && cell.formula.includes("PTM."))) await requireFunctions();
 
   try {
-    await runPatiently(async (context) => {
-      const requests = new Requests(context);
-      await requests.queue(context.workbook.worksheets.getItem(before.id), steps);
-      await requests.send();
-    });
+    await runPatiently(({ workbook }) => write(workbook.worksheets.getItem(before.id), steps));
   } catch (failure) {
     const left = `The sheet "${name}" may be partly changed. Run the command again.`;
     if (await takeBack(failure, left, (context) => restore(context, before, old?.id))) throw failure;

@@ -1,3 +1,4 @@
+import { cellArea } from "../../src/sheet/address";
 import type { Chart, Series } from "../../src/sheet/model";
 import { CHART_COLORS, FONT } from "../../src/sheet/styles";
 import { rangeOf } from "./session";
@@ -7,8 +8,8 @@ const MARKERS = ["Circle", "Square", "Triangle", "Diamond"] as const;
 
 /** Excel makes a chart only from data, and guesses series from it. Their number is known after the next sync. */
 export function startChart(sheet: Excel.Worksheet, { kind, series, row, column }: Chart): Excel.Chart {
-  const { y = { row, column } } = series[0] ?? {};
-  const chart = sheet.charts.add(TYPES[kind], sheet.getRangeByIndexes(y.row, y.column, 1, 1), "Columns");
+  const data = series[0]?.y ?? cellArea({ row, column });
+  const chart = sheet.charts.add(TYPES[kind], rangeOf(sheet, data), data.columns > 1 ? "Rows" : "Columns");
   chart.series.load("count");
   return chart;
 }

@@ -16,6 +16,7 @@ const SMALL = "&8 ";
 
 export function* pageSteps({ print, frozenRows, columnWidths }: SheetModel): Generator<Step> {
   const width = columnWidths.slice(0, print.area.column + print.area.columns).reduce((a, b) => a + b, 0);
+  // A page holds more rows in step with how far the sheet is shrunk, so the ratio of the two is the scale.
   const room = (size: number): number => pageHeight(print.paper, print.landscape ?? false, size);
   const scale = Math.max(10, Math.floor((SAFE_PERCENT * room(0)) / room(width)));
   if (frozenRows) yield step((sheet) => sheet.freezePanes.freezeRows(frozenRows));

@@ -1,7 +1,7 @@
 // The pane's Excel workbook, through the real office.js, in Node.
 import { excelWorkbook } from "../../taskpane/workbook/excel-workbook";
 import { bootOffice } from "./office";
-import { type ExcelHost, MOMENTS } from "./office-host/host";
+import { type ExcelHost, type Moment, MOMENTS } from "./office-host/host";
 
 const PNG_SIGNATURE = Buffer.from("89504e470d0a1a0a00", "hex");
 
@@ -27,8 +27,10 @@ export async function failEverywhere(
   host: ExcelHost,
   prepare: () => unknown,
   action: () => Promise<unknown>,
+  moments: readonly Moment[] = MOMENTS,
 ) {
-  const state = () => JSON.stringify(host.snapshot()).replace(/\{\d{8}\}/g, "id");
+  // A formula that has been entered again reads the same, and cannot be made to stick again.
+  const state = () => JSON.stringify(host.snapshot()).replace(/\{\d{8}\}|,"isUnbound":true/g, "");
   const start = async () => {
     host.reset();
     await prepare();
@@ -41,7 +43,7 @@ export async function failEverywhere(
 
   let thrown = 0;
   for (let trip = 0; trip < trips; trip++) {
-    for (const moment of MOMENTS) {
+    for (const moment of moments) {
       const before = await start();
       host.onTrip = (index) => (index === trip ? moment : undefined);
       const error = await action().then(

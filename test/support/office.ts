@@ -29,10 +29,12 @@ export interface BootedOffice {
 }
 
 /** Long timers belong to office.js's housekeeping, and must not keep Node running. */
-const unreferenced = (start) => (callback, delay, ...args) => {
-  const timer = start(callback, delay, ...args);
-  return delay > 1000 ? timer.unref() : timer;
-};
+const unreferenced =
+  (start) =>
+  (callback, delay, ...args) => {
+    const timer = start(callback, delay, ...args);
+    return delay > 1000 ? timer.unref() : timer;
+  };
 
 export async function bootOffice(options: OfficeOptions = {}): Promise<BootedOffice> {
   const { file, source, host = new ExcelHost(), apiLevel = EXCEL_API_LEVEL } = options;

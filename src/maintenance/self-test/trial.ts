@@ -2,6 +2,7 @@
 import { InputError } from "../../errors";
 import { cellAddress } from "../../sheet/address";
 import type { Position, Scalar, SheetModel } from "../../sheet/model";
+import { tidy } from "../../units/format";
 import { agrees, isError, isNameError } from "../cell-values";
 import type { Finding } from "./report";
 
@@ -20,8 +21,11 @@ export interface Trial {
 
 const FAULTS_SHOWN = 3;
 
-const shown = (value?: Scalar | InputError): string =>
-  value instanceof InputError ? "an error" : isError(value) ? String(value) : JSON.stringify(value);
+function shown(value?: Scalar | InputError): string {
+  if (value instanceof InputError) return "an error";
+  if (typeof value === "number") return String(tidy(value, 10));
+  return isError(value) ? String(value) : JSON.stringify(value);
+}
 
 /** `values` are the sheet's cells from A1. */
 export function judge(

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { ActionNotice, Button, Buttons, Notice, useAction } from "../../ui";
+import { ActionNotice, Notice, useAction } from "../../ui";
 import type { Workbook } from "../../workbook/workbook";
 import type { ToolProps } from "../tool";
 import { repairWorkbook, type SheetRepair } from "./repair";
+import { StartButton } from "./start-button";
 
 function sentence({ sheet, reentered, problem = "" }: SheetRepair): string {
   const formulas = `${reentered} ${reentered === 1 ? "formula" : "formulas"}`;
@@ -28,16 +29,9 @@ export function RepairPage({ workbook }: ToolProps): JSX.Element {
         its formula reads <code>_xldudf_PTM_…</code>, and recalculating does not help. Repair enters those
         formulas again on every sheet, and changes no other cell.
       </p>
-      <Buttons>
-        <Button
-          kind="primary"
-          disabled={!workbook}
-          busy={action.busy}
-          onClick={() => workbook && action.run(() => repair(workbook))}
-        >
-          Repair this workbook
-        </Button>
-      </Buttons>
+      <StartButton workbook={workbook} action={action} work={repair}>
+        Repair this workbook
+      </StartButton>
       <ActionNotice action={action} busyText="Looking through the sheets…" />
       {repairs.map((one) => (
         <Notice key={one.sheet} kind={one.problem ? "warning" : "success"}>

@@ -5,6 +5,7 @@ import { ActionNotice, Button, Buttons, Notice, useAction } from "../../ui";
 import type { Workbook } from "../../workbook/workbook";
 import type { ToolProps } from "../tool";
 import { runSelfTest } from "./self-test";
+import { StartButton } from "./start-button";
 
 function Report({ findings }: { findings: Finding[] }): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
@@ -53,16 +54,9 @@ export function SelfTestPage({ workbook }: ToolProps): JSX.Element {
         calculation, and removes the sheets again. Your cells are not touched, but the undo history is lost.
         Leave the workbook alone while it runs.
       </p>
-      <Buttons>
-        <Button
-          kind="primary"
-          disabled={!workbook}
-          busy={action.busy}
-          onClick={() => workbook && action.run(() => test(workbook))}
-        >
-          Run the self-test
-        </Button>
-      </Buttons>
+      <StartButton workbook={workbook} action={action} work={test}>
+        Run the self-test
+      </StartButton>
       <ActionNotice action={action} busyText={progress} />
       {findings && <Report findings={findings} />}
     </>

@@ -18,6 +18,7 @@
     GetActivationMode: 0,
     GetControlIntegrationLevel: 0,
     GetSolutionToken: "",
+    GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x262626 }),
     GetHostFullVersion: "16.0.17000.0",
     GetSupportedMatrix: JSON.stringify({
       excelapi: page.excelApiLevel,

@@ -9,10 +9,15 @@ const MARGIN = { rows: 150, columns: 40 };
 /** Tests that repeat an action many times calculate each state once. */
 const known = new Map<string, Scalar[][]>();
 
+/** Only the calls fail, so a branch that avoids them still has its value. Univer cannot parse a link to a file. */
+const unbound = (formula) =>
+  /_xldudf_/i.test(formula) ? "=UNBOUND()" : formula.replace(/PTM\./gi, "UNBOUND.");
+
 function modelOf(sheet: Sheet): SheetModel {
   const cells = Object.entries(sheet.cells).map(([key, cell]) => {
     const [row, column] = positionOf(key);
-    const content = "formula" in cell ? { formula: cell.isUnbound ? "=UNBOUND()" : cell.formula } : cell;
+    const content =
+      "formula" in cell ? { formula: cell.isUnbound ? unbound(cell.formula) : cell.formula } : cell;
     return { row, column, style: "text" as const, ...content };
   });
   const size = (axis, margin) => cells.reduce((most, cell) => Math.max(most, cell[axis] + 1), 0) + margin;
