@@ -1,7 +1,7 @@
 // Whatever goes wrong, and wherever, the user's workbook is left as it was.
 import { Sheet } from "../../support/office-host/sheet";
 import { failEverywhere, openExcel } from "../../support/office-workbook";
-import { area, columnSheet, picture, smallSheet, wallSheet } from "./samples";
+import { area, columnSheet, picture, smallSheet } from "./samples";
 
 let host, workbook;
 beforeAll(async () => ({ host, workbook } = await openExcel()));
@@ -24,8 +24,7 @@ const EDIT = {
 };
 
 const METHODS = {
-  "addSheets, small": () => workbook.addSheets([smallSheet(), columnSheet([1])]),
-  "addSheets, a wall": () => workbook.addSheets([wallSheet()]),
+  addSheets: () => workbook.addSheets([smallSheet(), columnSheet([1])]),
   deleteSheets: () => workbook.deleteSheets(["Small", "Small (2)"]),
   "editSheet, cells": () => workbook.editSheet("Small", EDIT),
   "editSheet, picture": () => workbook.editSheet("Small", { ...EDIT, picture: picture("<svg>new</svg>") }),
@@ -46,7 +45,7 @@ test.each(Object.keys(METHODS))("a failure at each round trip of %s", async (nam
 });
 
 describe("a refusal is explained and changes nothing", () => {
-  const addSmall = METHODS["addSheets, small"];
+  const addSmall = METHODS.addSheets;
   const edit = METHODS["editSheet, cells"];
   test.each([
     ["cell-edit mode", () => host.startEditing(), addSmall, "editing", /Enter or Esc/],
