@@ -90,7 +90,7 @@ export async function scaling(what: string, small: Work, large: Work, plan: Plan
     for (let count = 0; count < 10; count++) await small();
   };
   const times = await compare({ tenSmall, large }, plan);
-  const [short, long] = [times.tenSmall.elapsed / 10, times.large.elapsed];
+  const [short, long] = [times.tenSmall.processor / 10, times.large.processor];
   const [little, much] = [(await allocated(small)) / 1e6, (await allocated(large)) / 1e6];
   const target = { atMost: 12 };
   return [

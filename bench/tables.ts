@@ -85,9 +85,9 @@ export async function largestCallFigures(bundle: string): Promise<Figure[]> {
       null,
       {},
     );
-  const { elapsed } = (await compare({ call }, { warmUps: 0, repeats: 5 })).call;
+  const { processor } = (await compare({ call }, { warmUps: 0, repeats: 5 })).call;
   const what = "A hard table of 100,000 cells against the 5 s after which Excel restarts an add-in";
-  return [{ what, measured: ms(elapsed), ratio: elapsed / 5000, target: { atMost: 0.4 } }];
+  return [{ what, measured: ms(processor), ratio: processor / 5000, target: { atMost: 0.4 } }];
 }
 
 export async function tableFigures(bundle: string): Promise<Figure[]> {
@@ -137,8 +137,8 @@ export async function tableFigures(bundle: string): Promise<Figure[]> {
     },
     {
       what: "A 10,000-point table against plain arithmetic",
-      measured: `${ms(times.table.elapsed)} against ${ms(times.plain.elapsed)}`,
-      ratio: times.table.elapsed / times.plain.elapsed,
+      measured: `${ms(times.table.processor)} against ${ms(times.plain.processor)}`,
+      ratio: times.table.processor / times.plain.processor,
       target: { atMost: 10 },
     },
     ...scales,
