@@ -46,8 +46,11 @@ function quantityReader({ measure, limits }: QuantitySpec): (raw: unknown, syste
   const bounds = boundsOf(limits);
   const [US, SI] = [baseUnit(measure, "US"), baseUnit(measure, "SI")];
   return (raw, system) => {
-    if (isBlank(raw)) return 0;
     const unit = system === "US" ? US : SI;
+    // Nearly every argument is a number within its limits.
+    if (typeof raw === "number" && measure !== "count" && isWithin(raw * unit.size, bounds))
+      return raw * unit.size;
+    if (isBlank(raw)) return 0;
     const typed = numberOrText(raw);
     const value = typeof typed === "number" ? typed * unit.size : readQuantity(typed, unit);
     if (value !== 0 && !isWithin(value, bounds)) {
