@@ -28,17 +28,7 @@ interface FrameProps extends FieldProps {
 }
 
 /** The label, unit, help and error around any control. */
-export function Field({
-  label,
-  help,
-  note,
-  error,
-  wide,
-  unit,
-  name,
-  disabled,
-  control,
-}: FrameProps): JSX.Element {
+function Field({ label, help, note, error, wide, unit, name, disabled, control }: FrameProps): JSX.Element {
   const id = useId();
   const [showsHelp, setShowsHelp] = useState(false);
   const described = Object.entries({ unit, error, note, help }).filter(([, text]) => text);
@@ -153,26 +143,5 @@ export function SelectField<Value extends string>({
         </select>
       )}
     />
-  );
-}
-
-export interface CheckboxFieldProps {
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-  disabled?: boolean;
-}
-
-export function CheckboxField({ label, checked, onChange, disabled }: CheckboxFieldProps): JSX.Element {
-  return (
-    <label class="ptm-checkbox">
-      <input
-        type="checkbox"
-        checked={checked}
-        disabled={disabled}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
-      {label}
-    </label>
   );
 }

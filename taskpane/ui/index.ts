@@ -3,7 +3,7 @@
 export { type Action, ActionNotice, messageOf, useAction } from "./action";
 export { Button, Buttons } from "./button";
 export { type Column, DataTable } from "./data-table";
-export { CheckboxField, Field, type Option, SelectField, TextField } from "./field";
+export { type Option, SelectField, TextField } from "./field";
 export { FileButton, fileName, saveFile } from "./files";
 export { Fold } from "./fold";
 export { Notice } from "./notice";
