@@ -24,7 +24,7 @@ import type { SheetModel } from "../../src/sheet/model";
 import { registerFunctions } from "../univer/functions";
 import { UniverWorkbook, type View } from "../univer/univer-workbook";
 import { CellNote } from "./cell-note";
-import { preventFalseCycles } from "./false-cycles";
+import { patchEngine } from "./engine-patches";
 import { describeFunctions } from "./function-help";
 import { addCharts, addPictures, redrawCharts, replacePicture } from "./pictures";
 import { addHighlights, addValidation } from "./rules";
@@ -35,7 +35,6 @@ export interface Grid {
 }
 
 function startUniver(container: HTMLElement): ReturnType<typeof createUniver> {
-  preventFalseCycles();
   return createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, formattingWords, validationWords, drawingWords) },
@@ -63,6 +62,7 @@ export async function openGrid(
   const book = api.createWorkbook({ name: "PTM preview" });
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
 
+  patchEngine(injector);
   const note = new CellNote(book, noteBar);
   registerFunctions(injector, (failure) => note.record(failure));
   describeFunctions(injector);
