@@ -15,7 +15,7 @@ export function labelOf(value: Scalar, format?: string): string {
   return format ? numfmt.format(format, value) : formatNumber(value);
 }
 
-/** Round ticks that cover the values. Like Excel's, the axis starts at zero unless they are bunched far from it. */
+/** Round ticks that cover the values. Unless told, it starts at zero, as in Excel, if they are not bunched. */
 export function valueAxis(
   values: readonly number[],
   { format, fromZero }: { format?: string; fromZero?: boolean } = {},
@@ -23,8 +23,8 @@ export function valueAxis(
   let least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
   let most = values.reduce((a, b) => Math.max(a, b), least);
   const isBunched = most > least && most - least < Math.max(most, -least) / 6;
-  if (fromZero || !isBunched) [least, most] = [Math.min(least, 0), Math.max(most, 0)];
-  if (least === most) most = 1;
+  if (fromZero ?? !isBunched) [least, most] = [Math.min(least, 0), Math.max(most, 0)];
+  if (least === most) most = least + 1;
 
   const rough = (most - least) / STEPS;
   const power = 10 ** Math.floor(Math.log10(rough));

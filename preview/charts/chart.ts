@@ -31,8 +31,8 @@ export function chartSvg(chart: ChartValues): string {
   const hasBars = kind === "bar" || kind === "column";
   const count = Math.max(...series.map((one) => one.y.length), 0);
   const categories = Array.from({ length: count }, (_, index) => series[0]?.x[index] ?? "");
-  const x = kind === "scatter" ? valueAxis(numbers("x")) : categoryAxis(categories);
-  const y = valueAxis(numbers("y"), { format: chart.yFormat, fromZero: hasBars });
+  const x = kind === "scatter" ? valueAxis(numbers("x"), { fromZero: false }) : categoryAxis(categories);
+  const y = valueAxis(numbers("y"), { format: chart.yFormat, fromZero: hasBars || undefined });
   const drawing = new Drawing();
   const at = kind === "bar" ? drawFrame(drawing, chart, y, x) : drawFrame(drawing, chart, x, y);
   const place = (along: number, value: number): Point =>

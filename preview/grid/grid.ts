@@ -28,6 +28,7 @@ import { patchEngine } from "./engine-patches";
 import { describeFunctions } from "./function-help";
 import { addCharts, addPictures, redrawCharts, replacePicture } from "./pictures";
 import { addHighlights, addValidation } from "./rules";
+import { letScalesReadSpills, recolourScales } from "./spilled-scales";
 
 export interface Grid {
   api: FUniver;
@@ -63,6 +64,7 @@ export async function openGrid(
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
 
   patchEngine(injector);
+  letScalesReadSpills(injector, book);
   const note = new CellNote(book, noteBar);
   registerFunctions(injector, (failure) => note.record(failure));
   describeFunctions(injector);
@@ -81,6 +83,7 @@ export async function openGrid(
   const refresh = (): void => {
     note.show();
     redrawCharts(book.getActiveSheet());
+    recolourScales(book.getActiveSheet());
   };
   api.getFormula().calculationEnd(refresh);
   workbook.onSheetActivated(refresh);

@@ -20,9 +20,11 @@ function spilled(sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>> {
   return new ObjectMatrix(all[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ?? {});
 }
 
-export function valueAt(sheet: FWorksheet, { row, column }: Position): Scalar {
-  return scalarOf(spilled(sheet).getValue(row, column) ?? sheet.getSheet().getCellRaw(row, column));
+export function cellAt(sheet: FWorksheet, { row, column }: Position): Nullable<ICellData> {
+  return spilled(sheet).getValue(row, column) ?? sheet.getSheet().getCellRaw(row, column);
 }
+
+export const valueAt = (sheet: FWorksheet, at: Position): Scalar => scalarOf(cellAt(sheet, at));
 
 function mapArea<T>({ row, column, rows, columns }: Area, read: (at: Position) => T): T[][] {
   return Array.from({ length: rows }, (_, down) =>

@@ -2,6 +2,7 @@
 import { functionNamed } from "../../src/catalog";
 import { describeArgument } from "../../src/catalog/help";
 import { WALL } from "../../src/designs/wall/wall";
+import { SheetBuilder } from "../../src/sheet/builder";
 import { designSheet } from "../../src/sheet/design/design-sheet";
 import { sketchRefresh } from "../../src/sheet/design/read-record";
 import { openPreview, openSite, type Preview, type Site } from "../support/browser";
@@ -131,4 +132,21 @@ test("a write that fails late, or meets a cell being edited, leaves nothing", as
   expect(
     await preview.page.evaluate(() => window.ptmPreview.api.getActiveWorkbook().getDefinedNames().length),
   ).toBe(0);
+});
+
+test("a colour scale covers a spill and follows it", async () => {
+  const sheet = new SheetBuilder([60, 60, 60]);
+  sheet.row([{ value: 0, style: "input" }]);
+  sheet.row([{ formula: "=ABS(A1-SEQUENCE(1,3))", style: "number" }]);
+  const stops = [{ color: "#FF0000" }, { color: "#00FF00" }, { color: "#0000FF" }] as const;
+  sheet.highlights.push({ kind: "scale", area: { row: 1, column: 0, rows: 1, columns: 3 }, stops });
+  await preview.workbook.addSheets([sheet.finish("Scale", { paper: "A4", titleRows: 0, footer: "" })]);
+  const fillsAre = (fills) =>
+    preview.page.waitForFunction((fills) => {
+      const cells = window.ptmPreview.api.getActiveWorkbook().getActiveSheet().getSheet();
+      return fills.every((fill, column) => cells.getCell(1, column).s?.bg?.rgb === fill);
+    }, fills);
+  await fillsAre(["rgb(255,0,0)", "rgb(0,255,0)", "rgb(0,0,255)"]);
+  await preview.type("A1", 4);
+  await fillsAre(["rgb(0,0,255)", "rgb(0,255,0)", "rgb(255,0,0)"]);
 });

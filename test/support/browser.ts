@@ -97,11 +97,11 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
   const pane = page.locator("#pane");
 
   /** The page's own Workbook. Everything but onSheetActivated can be called from here. */
-  const workbook = new Proxy({} as Workbook, {
+  const workbook = new Proxy({} as Required<Workbook>, {
     get:
       (_, method: string) =>
-      (...args) =>
-        page.evaluate(([method, args]) => window.ptmPreview.workbook[method](...args), [
+      (...args: unknown[]) =>
+        page.evaluate(([method, args]) => (window.ptmPreview!.workbook as any)[method](...args), [
           method,
           args,
         ] as const),
@@ -116,9 +116,9 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
     await nameBox.fill(cellAddress(areaAt(where)));
     await nameBox.press("Enter");
     await page.waitForFunction(({ row, column }) => {
-      const cell = window.ptmPreview.api.getActiveWorkbook().getActiveCell();
+      const cell = window.ptmPreview!.api.getActiveWorkbook()!.getActiveCell();
       return (
-        cell?.getRow() === row && cell.getColumn() === column && document.activeElement.tagName !== "INPUT"
+        cell?.getRow() === row && cell.getColumn() === column && document.activeElement?.tagName !== "INPUT"
       );
     }, areaAt(where));
   }
@@ -136,7 +136,7 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
     async fill(label: string, value: string | number) {
       const control = field(label);
       const isList = await control.evaluate((element) => {
-        for (let group = element.closest("details"); group; group = group.parentElement.closest("details"))
+        for (let group = element.closest("details"); group; group = group.parentElement!.closest("details"))
           group.open = true;
         return element instanceof HTMLSelectElement;
       });
@@ -151,17 +151,17 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
       await action();
       await page.waitForFunction(
         (before) =>
-          !before.includes(window.ptmPreview.api.getActiveWorkbook().getActiveSheet().getSheetName()),
+          !before.includes(window.ptmPreview!.api.getActiveWorkbook()!.getActiveSheet().getSheetName()),
         before,
       );
       return workbook.activeSheet();
     },
     activate: (sheet: string) => workbook.showSheet(sheet),
     values,
-    value: async (where: Where, sheet?: string) => (await values(where, sheet))[0][0],
+    value: async (where: Where, sheet?: string) => (await values(where, sheet))[0]?.[0],
     /** The first cell under a sheet-scoped name. */
     named: async (name: string, sheet?: string): Promise<any> =>
-      (await workbook.readName(sheet ?? (await workbook.activeSheet()), name))?.values[0][0],
+      (await workbook.readName(sheet ?? (await workbook.activeSheet()), name))?.values[0]?.[0],
     mismatches: (sheet: string, model: SheetModel) => mismatches(workbook, sheet, model),
     select,
     /** On the keyboard, as a user would. Null presses Delete. */
@@ -169,10 +169,10 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
       await select(where);
       if (typed !== null) await page.keyboard.type(String(typed), { delay: 20 });
       await page.keyboard.press(typed === null ? "Delete" : "Enter");
-      await page.waitForFunction(() => !window.ptmPreview.api.getActiveWorkbook().isCellEditing());
+      await page.waitForFunction(() => !window.ptmPreview!.api.getActiveWorkbook()!.isCellEditing());
     },
     async screenshot(file: string) {
-      await page.evaluate(() => window.ptmPreview.workbook.settled());
+      await page.evaluate(() => window.ptmPreview!.workbook.settled());
       // Conditional formats and pictures are painted a few frames after the values.
       await page.waitForTimeout(700);
       await page.screenshot({ path: file });

@@ -6,16 +6,19 @@ import type { Workbook } from "../../taskpane/workbook/workbook";
 /** "B4", "A1:C3", a position or an area. */
 export type Where = string | Position | Area;
 
+function cornerAt(address: string): Position {
+  const [, letters = "", row] = /([A-Z]+)\$?(\d+)/.exec(address) ?? [];
+  const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+  return { row: Number(row) - 1, column: column - 1 };
+}
+
 export function areaAt(where: Where): Area {
   if (typeof where !== "string") return "rows" in where ? where : cellArea(where);
-  const [first, last = first] = Array.from(where.matchAll(/([A-Z]+)\$?(\d+)/g), ([, letters, row]) => ({
-    row: Number(row) - 1,
-    column: [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1,
-  }));
+  const [first, last] = [cornerAt(where), cornerAt(where.slice(where.indexOf(":") + 1))];
   return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
 }
 
-const agrees = (actual, expected) =>
+const agrees = (actual: unknown, expected: unknown) =>
   typeof actual === "number" && typeof expected === "number"
     ? // The floor is for differences of equal numbers, which leave only rounding.
       Math.abs(actual - expected) <= Math.max(1e-9 * Math.abs(expected), 1e-11)
@@ -35,7 +38,7 @@ export async function mismatches(workbook: Pick<Workbook, "readArea">, sheet: st
       address: cellAddress(cell),
       formula: cell.formula,
       expected: cell.value,
-      actual: values[cell.row][cell.column],
+      actual: values[cell.row]?.[cell.column],
     }))
     .filter(({ actual, expected }) => !agrees(actual, expected));
 }

@@ -38,14 +38,14 @@ export function openWorkbook() {
     /** The errors of PTM calls so far, with their messages. */
     failures,
     /** Adds the sheet and returns its name. */
-    add: async (model: SheetModel) => (await workbook.addSheets([model]))[0],
+    add: async (model: SheetModel) => (await workbook.addSheets([model]))[0]!,
     set: (sheet: string, where: Where, typed: Scalar | null) => setAll(sheet, [[where, typed]]),
     setAll,
     values,
-    value: async (sheet: string, where: Where) => (await values(sheet, where))[0][0],
+    value: async (sheet: string, where: Where) => (await values(sheet, where))[0]?.[0],
     /** The first cell under a sheet-scoped name. */
     named: async (sheet: string, name: string): Promise<any> =>
-      (await workbook.readName(sheet, name))?.values[0][0],
+      (await workbook.readName(sheet, name))?.values[0]?.[0],
     mismatches: (sheet: string, model: SheetModel) => mismatches(workbook, sheet, model),
     settled: () => workbook.settled(),
     dispose: () => univer.dispose(),
