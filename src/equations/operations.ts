@@ -1,6 +1,7 @@
 // Each operation as a loop over `n` lanes of one memory, so that a table of thousands of walls pays for a
 // closure call once per batch. The loops are written out because a shared one would not be inlined.
 // Truth is 1 or 0. NaN plays the part of a spreadsheet error: it passes through comparisons and choices.
+// The loops let arithmetic pass it on, since naming NaN in one makes V8 run it at half the speed.
 import { CLEARLY } from "./expression";
 
 /** Writes to the lanes at `out` from the lanes at `a`, `b` and `c`. */
@@ -18,12 +19,12 @@ function rare(f: (x: number, y: number) => number): Operation {
 
 const less: Operation = (m, n, out, a, b) => {
   for (let i = 0; i < n; i++)
-    m[out + i] = at(m, a, i) < at(m, b, i) ? 1 : at(m, a, i) >= at(m, b, i) ? 0 : NaN;
+    m[out + i] = at(m, a, i) < at(m, b, i) ? 1 : at(m, a, i) >= at(m, b, i) ? 0 : at(m, a, i) + at(m, b, i);
 };
 
 const atMost: Operation = (m, n, out, a, b) => {
   for (let i = 0; i < n; i++)
-    m[out + i] = at(m, a, i) <= at(m, b, i) ? 1 : at(m, a, i) > at(m, b, i) ? 0 : NaN;
+    m[out + i] = at(m, a, i) <= at(m, b, i) ? 1 : at(m, a, i) > at(m, b, i) ? 0 : at(m, a, i) + at(m, b, i);
 };
 
 const min: Operation = (m, n, out, a, b) => {
@@ -49,8 +50,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     for (let i = 0; i < n; i++) m[out + i] = (at(m, b, i) === 0 ? 0 : at(m, a, i)) / at(m, b, i);
   },
   if: (m, n, out, a, b, c) => {
-    for (let i = 0; i < n; i++)
-      m[out + i] = at(m, a, i) === 1 ? at(m, b, i) : at(m, a, i) === 0 ? at(m, c, i) : NaN;
+    for (let i = 0; i < n; i++) m[out + i] = at(m, at(m, a, i) === 0 ? c : b, i) + 0 * at(m, a, i);
   },
   abs: (m, n, out, a) => {
     for (let i = 0; i < n; i++) m[out + i] = Math.abs(at(m, a, i));

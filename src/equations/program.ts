@@ -1,6 +1,7 @@
 // Compiles expressions once to a list of closures. There is no eval, so a strict Content-Security-Policy holds.
 import { bitOf, Compiler, type Register } from "./compiler";
 import type { Expression } from "./expression";
+import type { Operation } from "./operations";
 
 const words: string[] = [];
 
@@ -35,6 +36,18 @@ export interface ProgramSource {
   lanes?: number;
 }
 
+interface Step extends Record<"follows" | "out" | "a" | "b" | "c", number> {
+  operation: Operation;
+}
+
+/** Runs the steps that follow any of the changed inputs. An iterator here would be allocated for every step. */
+function runSteps(steps: readonly Step[], memory: Float64Array, lanes: number, changed: number): void {
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    if (step && step.follows & changed) step.operation(memory, lanes, step.out, step.a, step.b, step.c);
+  }
+}
+
 export function compile({ inputs, define, outputs, lanes = 1 }: ProgramSource): Program {
   const compiler = new Compiler(inputs, define, wordCode);
   const offset = (register?: Register): number => (register?.index ?? 0) * lanes;
@@ -42,8 +55,10 @@ export function compile({ inputs, define, outputs, lanes = 1 }: ProgramSource): 
   const outputOffsets = results.map(offset);
 
   const memory = new Float64Array(compiler.registers.length * lanes);
+  memory.fill(NaN, 0, inputs.length * lanes);
   for (const register of compiler.registers) {
-    memory.fill(register.constant ?? NaN, offset(register), offset(register) + lanes);
+    if (register.constant !== undefined)
+      memory.fill(register.constant, offset(register), offset(register) + lanes);
   }
   const steps = compiler.instructionsFor(results).map(({ operation, out, args: [a, b, c] }) => {
     return { operation, follows: out.follows, out: offset(out), a: offset(a), b: offset(b), c: offset(c) };
@@ -58,9 +73,7 @@ export function compile({ inputs, define, outputs, lanes = 1 }: ProgramSource): 
       changed |= bitOf(input);
     },
     run(n = lanes) {
-      const stale = n > lanesDone ? -1 : changed;
-      for (const { operation, follows, out, a, b, c } of steps)
-        if (follows & stale) operation(memory, n, out, a, b, c);
+      runSteps(steps, memory, n, n > lanesDone ? -1 : changed);
       changed = 0;
       lanesDone = n;
     },

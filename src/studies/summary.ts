@@ -40,16 +40,21 @@ function atGreatest(greatest: Expression, pairs: readonly (readonly [Expression,
   );
 }
 
-function validity(design: Design, { inputs, quantities }: Working): Expression {
+function validity(design: Design, { inputs, quantities, checks }: Working): Expression {
   const conditions = design.rules.map((rule) => holds(rule.holds));
   for (const input of [...inputs.values()].filter(isAutomatic)) {
     const [value, { min, max }] = [named(input.key), boundsOf(input.limits)];
     conditions.push(apply(">=", value, constant(min)), apply("<=", value, constant(max)));
     if (input.measure === "count") conditions.push(apply("==", value, apply("ceil", value)));
   }
+  // A ratio is finite if its demand and capacity are.
+  const ratios = new Set(
+    checks.flatMap(({ cases }) => cases.filter((one) => one.rank !== one.demand).map(({ rank }) => rank)),
+  );
   // The columns of a row share its condition, which is then tested once.
   const groups = new Map<string, { when?: Expression; values: Expression[] }>();
   for (const [key, { when }] of quantities) {
+    if (ratios.has(key)) continue;
     const id = JSON.stringify(when);
     const group = groups.get(id) ?? { when, values: [] };
     group.values.push(named(key));
