@@ -1,11 +1,11 @@
 // The study functions as a cell calls them. The expected values come from `calculate`, one design at a time.
-import { DESIGNS } from "../../../src/designs";
-import { calculateOrThrow } from "../../../src/designs/calculate";
-import { WALL } from "../../../src/designs/wall/wall";
-import { InputError } from "../../../src/errors";
-import { resultsOf } from "../../../src/studies/results";
-import { MAX_MESSAGES } from "../../../src/studies/table";
-import { ptm } from "../../support/ptm";
+import { DESIGNS } from "../../../../src/designs";
+import { calculateOrThrow } from "../../../../src/designs/calculate";
+import { WALL } from "../../../../src/designs/wall/wall";
+import { InputError } from "../../../../src/errors";
+import { resultsOf } from "../../../../src/studies/results";
+import { MAX_MESSAGES } from "../../../../src/studies/table";
+import { ptm } from "../../../support/ptm";
 
 const INPUTS = [
   ["Height", 14],

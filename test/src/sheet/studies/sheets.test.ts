@@ -1,16 +1,16 @@
 // The study sheets, recalculated by Univer. The expected values come from `calculate`.
-import { DESIGNS } from "../../../src/designs";
-import { calculateOrThrow } from "../../../src/designs/calculate";
-import { WALL } from "../../../src/designs/wall/wall";
-import { workingOf } from "../../../src/designs/working";
-import { designSheet } from "../../../src/sheet/design/design-sheet";
-import { checkSheet } from "../../../src/sheet/studies/check-sheet";
-import { linkTo } from "../../../src/sheet/studies/link";
-import { spanSheet } from "../../../src/sheet/studies/span-sheet";
-import { tableSheet } from "../../../src/sheet/studies/table-sheet";
-import { findResult } from "../../../src/studies/results";
-import { randomInputs } from "../../support/random-designs";
-import { openWorkbook } from "../../support/univer";
+import { DESIGNS } from "../../../../src/designs";
+import { calculateOrThrow } from "../../../../src/designs/calculate";
+import { WALL } from "../../../../src/designs/wall/wall";
+import { workingOf } from "../../../../src/designs/working";
+import { designSheet } from "../../../../src/sheet/design/design-sheet";
+import { checkSheet } from "../../../../src/sheet/studies/check-sheet";
+import { linkTo } from "../../../../src/sheet/studies/link";
+import { spanSheet } from "../../../../src/sheet/studies/span-sheet";
+import { tableSheet } from "../../../../src/sheet/studies/table-sheet";
+import { findResult } from "../../../../src/studies/results";
+import { randomInputs } from "../../../support/random-designs";
+import { openWorkbook } from "../../../support/univer";
 
 let book: ReturnType<typeof openWorkbook>;
 beforeEach(() => void (book = openWorkbook()));

@@ -1,7 +1,7 @@
 // The study functions of the built functions.js, through the real office.js. The expected values come from `calculate`.
-import { calculateOrThrow } from "../../../src/designs/calculate";
-import { WALL } from "../../../src/designs/wall/wall";
-import { bootOffice } from "../../support/office";
+import { calculateOrThrow } from "../../../../src/designs/calculate";
+import { WALL } from "../../../../src/designs/wall/wall";
+import { bootOffice } from "../../../support/office";
 
 const ratio = (inputs) => expect.closeTo(calculateOrThrow(WALL, inputs).governing.ratio, 12);
 

@@ -1,12 +1,12 @@
 // The expected answers come from trying every candidate with `calculate`.
-import { DESIGNS } from "../../src/designs";
-import { calculate } from "../../src/designs/calculate";
-import { WALL } from "../../src/designs/wall/wall";
-import { TENDONS } from "../../src/prestress/tendons";
-import { multiples, searchedInput, spacingsOf, usualStep } from "../../src/studies/candidates";
-import { proposals } from "../../src/studies/proposals";
-import { greatest, lightest } from "../../src/studies/search";
-import { randomInputs } from "../support/random-designs";
+import { DESIGNS } from "../../../src/designs";
+import { calculate } from "../../../src/designs/calculate";
+import { WALL } from "../../../src/designs/wall/wall";
+import { TENDONS } from "../../../src/prestress/tendons";
+import { multiples, searchedInput, spacingsOf, usualStep } from "../../../src/studies/candidates";
+import { proposals } from "../../../src/studies/proposals";
+import { greatest, lightest } from "../../../src/studies/search";
+import { randomInputs } from "../../support/random-designs";
 
 const EVERY_CELL = Array.from({ length: 30 }, (_, index) => 8 * (index + 1));
 
@@ -96,4 +96,14 @@ describe("the reason for an answer", () => {
     );
     expect(spacings.map((inches) => Math.round(25.4 * inches))).toEqual([400, 600, 800, 1000]);
   });
+});
+
+it("proposes a firm's own tendon where it is the lightest", () => {
+  // Stronger than every preset, so it needs the least steel.
+  const own = { name: "House strand", Aps: 0.05, fpy: 290_000, fpu: 315_000, Eps: 28_500_000 };
+  const found = proposals({ design: WALL, inputs: {}, system: "US" }, calculate(WALL, {}) as any, [
+    own,
+    ...TENDONS,
+  ]);
+  expect(found.at(-1).text).toMatch(/^House strand at \d+ in$/);
 });

@@ -1,15 +1,15 @@
 // The expected values come from `calculate`, which runs one design at a time and folds nothing.
 import fc from "fast-check";
-import { DESIGNS } from "../../src/designs";
-import { calculate } from "../../src/designs/calculate";
-import { WALL } from "../../src/designs/wall/wall";
-import { workingOf } from "../../src/designs/working";
-import { InputError } from "../../src/errors";
-import { isChoice } from "../../src/inputs/input";
-import { boundsOf } from "../../src/inputs/limits";
-import { checkKey, GOVERNING, RATIO, usesKey, warningKey } from "../../src/studies/summary";
-import { MAX_POINTS, sweep } from "../../src/studies/sweep";
-import { randomInputs } from "../support/random-designs";
+import { DESIGNS } from "../../../src/designs";
+import { calculate } from "../../../src/designs/calculate";
+import { WALL } from "../../../src/designs/wall/wall";
+import { workingOf } from "../../../src/designs/working";
+import { InputError } from "../../../src/errors";
+import { isChoice } from "../../../src/inputs/input";
+import { boundsOf } from "../../../src/inputs/limits";
+import { checkKey, GOVERNING, RATIO, usesKey, warningKey } from "../../../src/studies/summary";
+import { MAX_POINTS, sweep } from "../../../src/studies/sweep";
+import { randomInputs } from "../../support/random-designs";
 
 /** Ordinary values, both limits, and one beyond them. */
 function axisOf(input, now) {
