@@ -1,7 +1,8 @@
 // An expression as a spreadsheet formula. Cells hold customary units, so each part of the formula carries
 // a scale. Scales cancel where they can: w·h²/8 in psf and ft needs no factor to give ft-lb/ft.
 import { tidy } from "../units/format";
-import { ATOM, CLEARLY, type Expression, PRECEDENCE } from "./expression";
+import { CLEARLY, type Expression } from "./expression";
+import { ATOM, PRECEDENCE } from "./parser";
 
 export interface FormulaScope {
   /** A name's address, and the size in core units of the unit that its cell holds. */

@@ -2,7 +2,8 @@
 import { formatNumber } from "../units/format";
 import { sizeOf } from "../units/units";
 import type { Equation, Formula } from "./equation";
-import { ATOM, type Expression, namesIn, parse, PRECEDENCE } from "./expression";
+import { type Expression, namesIn, parse } from "./expression";
+import { ATOM, PRECEDENCE } from "./parser";
 
 export type SymbolOf = (name: string) => string;
 

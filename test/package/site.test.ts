@@ -39,7 +39,7 @@ describe.each(["taskpane.html", "index.html"])("%s", (page) => {
 });
 
 test("the licences of the bundled packages go with them", () => {
-  expect(read("NOTICES.txt")).toMatch(/== jsep .*Copyright.*== preact .*Copyright/s);
+  expect(read("NOTICES.txt")).toMatch(/== fastest-levenshtein .*Copyright.*== preact .*Copyright/s);
 });
 
 test("the lock file ties the install to no registry", () => {
