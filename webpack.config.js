@@ -61,7 +61,8 @@ const OFFICE_POLICY = {
 
 const addin = part("addin", {
   entry: { functions: FUNCTIONS, taskpane: "./taskpane/main.tsx" },
-  output: { path: at("dist"), clean: { keep: "preview" } },
+  // A pane that was open during a release must not be given the new release's tools.
+  output: { path: at("dist"), chunkFilename: "[name].[contenthash].js", clean: { keep: "preview" } },
   plugins: [
     new CssPlugin(),
     new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html" }),

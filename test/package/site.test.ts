@@ -13,9 +13,13 @@ test("functions.js is at most 50 KB gzipped", () => {
   expect(gzipped(["functions.js"])).toBeLessThanOrEqual(50_000);
 });
 
-test("the pane, with all that it loads later, is at most 120 KB gzipped", () => {
+test("the pane is at most 120 KB gzipped as it opens, and its tools add at most 50 KB when one is first used", () => {
   const code = readdirSync("dist").filter((file) => /\.(js|css)$/.test(file) && file !== "functions.js");
-  expect(gzipped(["taskpane.html", ...code])).toBeLessThanOrEqual(120_000);
+  const atOnce = loadedBy("taskpane.html");
+  expect(gzipped(["taskpane.html", ...code.filter((file) => atOnce.includes(file))])).toBeLessThanOrEqual(
+    120_000,
+  );
+  expect(gzipped(code.filter((file) => !atOnce.includes(file)))).toBeLessThanOrEqual(50_000);
 });
 
 test("the pane's page loads office.js, then the functions, then the pane", () => {

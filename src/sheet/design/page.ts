@@ -1,6 +1,7 @@
 // The state that the parts of a design sheet share while it is written: the grid, and where each value is.
 import type { PtmFunction } from "../../catalog/definition";
-import { functionNamed } from "../../catalog";
+import { DESIGN_FUNCTIONS } from "../../catalog/design";
+import { TENDON_STRESS_FUNCTIONS } from "../../catalog/research/tendon-stress";
 import { measureOf } from "../../designs/calculate";
 import type { Job } from "../../designs/design";
 import type { Result } from "../../designs/outcome";
@@ -26,6 +27,15 @@ export const VALUE_COLUMN = 7;
 
 /** Shown where a value does not apply. */
 export const DASH = "–";
+
+// Not the whole catalogue, which the pane fetches only with its tools.
+const CALLED = [...DESIGN_FUNCTIONS, ...TENDON_STRESS_FUNCTIONS];
+
+function functionNamed(name: string): PtmFunction {
+  const definition = CALLED.find((candidate) => candidate.name === name);
+  if (!definition) throw new Error(`A design sheet cannot call PTM.${name}`);
+  return definition;
+}
 
 export class Page {
   readonly grid = new SheetBuilder(COLUMN_WIDTHS);

@@ -1,27 +1,25 @@
+import { lazyPage } from "../lazy-page";
 import type { Tool } from "../tool";
-import { ComparisonPage } from "./comparison-page";
-import { FunctionsPage } from "./functions-page";
 import "./research.css";
-import { ValidationPage } from "./validation-page";
 
 export const RESEARCH_TOOLS: readonly Tool[] = [
   {
     id: "functions",
     title: "Find a function",
     summary: "Every PTM function with its equation, reference and standing, and an example to insert.",
-    Page: FunctionsPage,
+    Page: lazyPage("FunctionsPage"),
   },
   {
     id: "comparison",
     title: "Compare methods",
     summary: "The tendon stress and moment of one section, by every code and research method.",
-    Page: ComparisonPage,
+    Page: lazyPage("ComparisonPage"),
   },
   {
     id: "validation",
     title: "Methods against tests",
     summary:
       "How each method fared against 38 beams and walls tested by García Giraldo and by Ismail & Ingham.",
-    Page: ValidationPage,
+    Page: lazyPage("ValidationPage"),
   },
 ];

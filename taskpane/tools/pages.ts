@@ -1,0 +1,10 @@
+// The tools' pages, which load together, apart from the design form.
+export { RepairPage } from "./maintenance/repair-page";
+export { SelfTestPage } from "./maintenance/self-test-page";
+export { ComparisonPage } from "./research/comparison-page";
+export { FunctionsPage } from "./research/functions-page";
+export { ValidationPage } from "./research/validation-page";
+export { SchedulePage } from "./schedule/schedule-page";
+export { CheckPage } from "./studies/check-page";
+export { SpanPage } from "./studies/span-page";
+export { TablePage } from "./studies/table-page";
