@@ -23,18 +23,7 @@ const { formula } = fc.letrec<{ formula: string; operand: string }>((tie) => {
   return {
     operand: fc.oneof(
       { depthSize: "small" },
-      fc.constantFrom(
-        "a",
-        "fp0",
-        "Δf",
-        "d_creep",
-        "e",
-        "2",
-        "0.85",
-        "4.5e-6",
-        '"face shell"',
-        '"6 × (tn)"',
-      ),
+      fc.constantFrom("a", "fp0", "Δf", "d_creep", "e", "2", "0.85", "4.5e-6", '"face shell"', '"6 × (tn)"'),
       spaced(fc.constantFrom("-", "!"), operand),
       spaced(text("("), any, text(")")),
       spaced(text("min("), any, text(","), any, text(")")),
