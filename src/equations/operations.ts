@@ -8,6 +8,7 @@ import { CLEARLY } from "./expression";
 export type Operation = (m: Float64Array, n: number, out: number, a: number, b: number, c: number) => void;
 
 /** The `| 0` spares an overflow test on every read. */
+// eslint-disable-next-line @typescript-eslint/no-non-null-assertion -- the compiler allots every offset
 const at = (m: Float64Array, offset: number, lane: number): number => m[(offset + lane) | 0]!;
 
 /** An operation that is too rare to earn a loop of its own. */
