@@ -3,6 +3,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
+const Minimizer = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const notices = require("./scripts/webpack/notices-plugin");
 const policy = require("./scripts/webpack/policy-plugin");
@@ -49,7 +50,15 @@ const FUNCTIONS = {
   layer: "cells",
 };
 
-const functions = part("functions", { entry: { functions: FUNCTIONS }, output: { path: at("dist") } });
+// After terser, swc still finds 1% in functions.js, which is close to its budget.
+const twice = new Minimizer({ test: "functions.js", minify: [Minimizer.terserMinify, Minimizer.swcMinify] });
+const optimization = { minimizer: [twice, "..."] };
+
+const functions = part("functions", {
+  entry: { functions: FUNCTIONS },
+  output: { path: at("dist") },
+  optimization,
+});
 
 // office.js loads its other scripts from its own host, and some builds also load MicrosoftAjax.js.
 // In Excel on the web it may ask in a frame whether to trust the page around it.
@@ -63,6 +72,7 @@ const addin = part("addin", {
   entry: { functions: FUNCTIONS, taskpane: "./taskpane/main.tsx" },
   // A pane that was open during a release must not be given the new release's tools.
   output: { path: at("dist"), chunkFilename: "[name].[contenthash].js", clean: { keep: "preview" } },
+  optimization,
   plugins: [
     new CssPlugin(),
     new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html" }),

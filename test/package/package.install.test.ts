@@ -21,7 +21,10 @@ const PATH = process.env.PATH.split(delimiter)
 const shell = (command, cwd) =>
   execSync(command, { cwd, env: { ...process.env, PATH }, encoding: "utf8", stdio: "pipe" }).trim();
 
-const packed = () => join(scratch, shell(`npm pack --pack-destination "${scratch}"`, "."));
+function packed() {
+  shell(`npm pack --pack-destination "${scratch}"`, ".");
+  return join(scratch, `${name}-${VERSION}.tgz`);
+}
 
 /** A repository of the files as they are now, committed or not. */
 function repository() {
