@@ -1,5 +1,6 @@
 // A schedule's results as text for people and as JSON for programs.
-import { isChecked, shownRatio, type Wall } from "../../src/schedule/check";
+import { shownRatio } from "../../src/designs/outcome";
+import { isChecked, type Wall } from "../../src/schedule/check";
 import { formatFixed, tidy } from "../../src/units/format";
 import { customaryUnit } from "../../src/units/measures";
 import type { UnitSystem } from "../../src/units/units";
@@ -42,7 +43,7 @@ function cellsOf(wall: Wall, system: UnitSystem): string[] {
   const { label, combination, demand, capacity, measure } = wall.governing;
   const unit = customaryUnit(measure, system);
   const values = [formatFixed(demand, unit), formatFixed(capacity, unit), unit.label];
-  return [...opening, shownRatio(wall.governing).toFixed(2), label, combination, ...values];
+  return [...opening, shownRatio(wall.governing.ratio).toFixed(2), label, combination, ...values];
 }
 
 export function* tableLines(walls: readonly Wall[], system: UnitSystem): Generator<string> {

@@ -21,7 +21,7 @@ export const UNITS = choice(
 type Arguments = Readonly<Record<string, Argument>>;
 export type ValuesOf<A extends Arguments> = { [Name in keyof A]: ReturnType<A[Name]["read"]> };
 
-interface Description<A extends Arguments> {
+export interface Description<A extends Arguments> {
   /** Without "PTM.". Once released, a name and its arguments never change. */
   name: string;
   /** The heading under which the reference lists it. */

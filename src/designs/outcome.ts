@@ -45,3 +45,6 @@ export type Outcome = Result | { verdict: "invalid"; problems: readonly Problem[
 
 /** A ratio passes up to here: 1, and the last digits that a change of units can disturb. */
 export const PASS_LIMIT = 1 + 1e-9;
+
+/** For showing to two decimals, where a ratio that fails must not read as 1.00. */
+export const shownRatio = (ratio: number): number => (ratio > PASS_LIMIT ? Math.max(ratio, 1.01) : ratio);

@@ -2,7 +2,7 @@
 import { calculate } from "../designs/calculate";
 import type { Design, Job, TitleBlock } from "../designs/design";
 import type { Values } from "../equations/equation";
-import type { CheckResult, Result } from "../designs/outcome";
+import type { Result } from "../designs/outcome";
 import { type Input, isAutomatic } from "../inputs/input";
 import { inputUse, withImpliedChoices } from "../inputs/labels";
 import type { UnitSystem } from "../units/units";
@@ -110,7 +110,3 @@ export function jobOf(
 ): Job {
   return { design, inputs, system, titleBlock: { ...titleBlock, element: mark } };
 }
-
-/** To two decimals, a ratio that fails must not read as 1.00. */
-export const shownRatio = ({ ratio, passes }: CheckResult): number =>
-  passes ? ratio : Math.max(ratio, 1.01);

@@ -1,8 +1,8 @@
-import { PASS_LIMIT } from "../../src/designs/outcome";
+import { shownRatio } from "../../src/designs/outcome";
 import { NO_CAPACITY } from "../../src/designs/working";
 
 /** Two decimals, but a ratio that fails never reads as 1.00. */
 export function formatRatio(ratio: number): string {
   if (ratio >= NO_CAPACITY) return "no capacity";
-  return (ratio > PASS_LIMIT ? Math.max(ratio, 1.01) : ratio).toFixed(2).replace("-0.00", "0.00");
+  return shownRatio(ratio).toFixed(2).replace("-0.00", "0.00");
 }

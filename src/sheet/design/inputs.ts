@@ -1,40 +1,21 @@
-// The tinted cells: the design's inputs and its tables of load factors.
-import { combinationName, factorKey, namedLoads, usedKey } from "../../designs/combinations";
-import type { CombinationSet } from "../../designs/design";
+// The tinted cells of the design's inputs.
 import { quote } from "../../equations/cell-formula";
 import { expand } from "../../equations/equation";
 import { namesIn, parse } from "../../equations/expression";
-import { wordsOf } from "../../inputs/choice";
 import { type Input, isAutomatic, isChoice, type NumberInput, symbolOfInput } from "../../inputs/input";
-import { boundsOf, describeLimits } from "../../inputs/limits";
-import { listOr, numberFormat, tidy } from "../../units/format";
+import { numberFormat, tidy } from "../../units/format";
 import { customaryUnit } from "../../units/measures";
 import { cellAddress } from "../address";
 import type { CellSpec } from "../builder";
-import type { Validation } from "../model";
+import { validationOf } from "../input-cells";
 import { staysWithNext } from "../pages";
 import { equationText, fixedText, isChosen, referenceText, STANDING_KEY, symbolsOf } from "./equation-text";
 import { COLUMNS, EQUATION_SPAN, OWN, type Page, VALUE_COLUMN } from "./page";
 
 /** In the record, the value of an automatic input that has not been typed over. */
 export const AUTOMATIC = "auto";
-const TYPED_OVER = "Changed from ";
+export const TYPED_OVER = "Changed from ";
 const NOT_USED = "Not used";
-
-export function validationOf(page: Page, input: Input): Validation {
-  const prompt = input.help;
-  if (isChoice(input)) {
-    const options = wordsOf(input.choices);
-    return { kind: "list", options, prompt, error: `${input.label} must be ${listOr(options)}.` };
-  }
-  const { size } = page.unit(input.measure);
-  const { min, max } = boundsOf(input.limits);
-  const whole = input.measure === "count";
-  const range = describeLimits(input.limits, customaryUnit(input.measure, page.job.system));
-  const limit = (value: number): number => (whole ? Math.round(value) : tidy(value / size));
-  const error = `${input.label} must be a ${whole ? "whole " : ""}number from ${range}.`;
-  return { kind: whole ? "whole" : "decimal", min: limit(min), max: limit(max), prompt, error };
-}
 
 /** Whether an input has a value of its own, where it could have followed its formula. */
 export function isTypedOver({ result }: Page, input: Input): boolean {
@@ -54,9 +35,9 @@ function typedFormat(
   return numberFormat({ decimals: Math.max(0, 4 - Math.floor(Math.log10(Math.abs(number)))) });
 }
 
-function inputCell(page: Page, input: Input, column: number): CellSpec {
+export function inputCell(page: Page, input: Input, column: number): CellSpec {
   page.place(input.key, { row: page.grid.nextRow, column });
-  const validation = validationOf(page, input);
+  const validation = validationOf(input, page.job.system);
   if (isChoice(input)) return { value: page.result.value(input.key), style: "input", span: 2, validation };
 
   const shown = page.shown(page.result.value(input.key), input.measure);
@@ -159,63 +140,4 @@ export function writeInputs(page: Page): void {
     () => `LEFT(${remark},${TYPED_OVER.length})=${quote(TYPED_OVER)}`,
   );
   page.highlight(area(0, COLUMNS), "unused", () => `${remark}=${quote(NOT_USED)}`);
-}
-
-function nameFormula(page: Page, set: CombinationSet, id: string): string {
-  const terms = namedLoads(set).map((load) => {
-    const factor = `ROUND(${page.address(factorKey(id, load))},3)`;
-    return `IF(${factor}=0,""," + "&IF(${factor}=1,"",${factor})&${quote(load)})`;
-  });
-  return `=MID(${terms.join("&")},4,99)`;
-}
-
-export function writeCombinations(page: Page, set: CombinationSet): void {
-  const { grid, working, result } = page;
-  const loads = Object.keys(set.loads);
-  const remarkColumn = 2 + loads.length + (set.applies ? 1 : 0);
-  const remarkSpan = COLUMNS - remarkColumn;
-  const meanings = Object.entries(set.loads).map(([load, meaning]) => `${load} ${meaning}`);
-  grid.line(`${set.title}: factors on ${meanings.join(", ")}`, "subheading", {
-    keepWithNext: true,
-    height: 18,
-  });
-  grid.row(
-    [
-      { value: "Combination", style: "header" },
-      { value: "No.", style: "headerCentre" },
-      ...loads.map((load): CellSpec => ({ value: `γ${load}`, style: "headerRight" })),
-      ...(set.applies ? [{ value: "Checked", style: "headerCentre" } as const] : []),
-      { value: referenceText(set), style: "headerRight", span: remarkSpan },
-    ],
-    { keepWithNext: true },
-  );
-  const first = grid.nextRow;
-  for (const [index, { id }] of set.rows.entries()) {
-    const factors = loads.flatMap((load) => working.inputs.get(factorKey(id, load)) ?? []);
-    const allAutomatic = (): string =>
-      factors.map(({ key }) => `${page.address(OWN.givenOf(key))}=${quote(AUTOMATIC)}`).join(",");
-    const changed = `${TYPED_OVER}the basis`;
-    page.place(OWN.nameOf(id), { row: grid.nextRow, column: 0 });
-    grid.row(
-      [
-        {
-          value: combinationName(set, id, result.number),
-          formula: () => nameFormula(page, set, id),
-          style: "text",
-        },
-        { value: id, style: "smallCentre" },
-        ...factors.map((input, i) => ({ ...inputCell(page, input, 2 + i), format: "General" })),
-        ...(set.applies ? [page.quantityCell(usedKey(id), remarkColumn - 1, "centre")] : []),
-        {
-          value: factors.some((input) => isTypedOver(page, input)) ? changed : "",
-          formula: () => `=IF(AND(${allAutomatic()}),"",${quote(changed)})`,
-          style: "small",
-          span: remarkSpan,
-        },
-      ],
-      { keepWithNext: index < set.rows.length - 1 },
-    );
-  }
-  const remarks = { row: first, column: remarkColumn, rows: set.rows.length, columns: remarkSpan };
-  page.highlight(remarks, "warning", (cell) => `$${cell}<>""`);
 }

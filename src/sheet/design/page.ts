@@ -9,9 +9,10 @@ import { type Working, workingOf } from "../../designs/working";
 import { cellFormula, type FormulaScope, quote } from "../../equations/cell-formula";
 import type { Expression } from "../../equations/expression";
 import { numberFormat, tidy } from "../../units/format";
-import { baseUnit, customaryUnit, type DisplayUnit, type Measure } from "../../units/measures";
+import { baseUnit, type DisplayUnit, type Measure } from "../../units/measures";
 import { absolute, areaAddress, cellAddress, cellArea } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
+import { cellUnit } from "../input-cells";
 import type { Area, Position } from "../model";
 import type { StyleName, ToneName } from "../styles";
 
@@ -69,10 +70,8 @@ export class Page {
     return areaAddress(this.area(key));
   }
 
-  /** Percentages are held as fractions, so that typing 35% into a cell means 35%. */
   unit(measure: Measure): DisplayUnit {
-    const unit = customaryUnit(measure, this.job.system);
-    return measure === "percent" ? { ...unit, label: "", size: 1 } : unit;
+    return cellUnit(measure, this.job.system);
   }
 
   unitOfKey(key: string): DisplayUnit {

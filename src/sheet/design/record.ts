@@ -4,7 +4,7 @@
 // Format 1. The name ptm_record covers three columns: a label, the live value, and the value when the sketch
 // was drawn. The first row is "PTM" and the stamp as JSON; then come "title.<field>" rows; then one row for
 // each input, labelled "key (unit)", which the name ptm_inputs also covers.
-import { numberText, quote } from "../../equations/cell-formula";
+import { quote } from "../../equations/cell-formula";
 import { expand } from "../../equations/equation";
 import { parse } from "../../equations/expression";
 import { type Input, isAutomatic, isChoice } from "../../inputs/input";
@@ -14,8 +14,9 @@ import type { UnitSystem } from "../../units/units";
 import { VERSION } from "../../version";
 import { areaAddress, cellAddress } from "../address";
 import type { CellSpec } from "../builder";
+import { validationOf, validityTest } from "../input-cells";
 import type { Paper, Scalar } from "../model";
-import { AUTOMATIC, isTypedOver, validationOf } from "./inputs";
+import { AUTOMATIC, isTypedOver } from "./inputs";
 import { type FormulaStyle, OWN, type Page } from "./page";
 import { governingRowCell } from "./summary";
 import { TITLE_FIELDS } from "./title-block";
@@ -43,15 +44,6 @@ const cell = (value: Scalar | undefined, formula?: CellSpec["formula"]): CellSpe
   style: "centre",
 });
 
-function validityTest(page: Page, input: Input): string {
-  const at = page.address(input.key);
-  const validation = validationOf(page, input);
-  if (validation.kind === "list")
-    return `OR(${validation.options.map((word) => `${at}=${quote(word)}`).join(",")})`;
-  const whole = validation.kind === "whole" ? `,${at}=INT(${at})` : "";
-  return `AND(ISNUMBER(${at}),${at}>=${numberText(validation.min)},${at}<=${numberText(validation.max)}${whole})`;
-}
-
 function problemCells(page: Page, test: string, message: string, ifError: boolean): CellSpec[] {
   const problem = cellAddress({ row: page.grid.nextRow, column: PROBLEM });
   return [
@@ -65,6 +57,7 @@ function writeInputRow(page: Page, input: Input): void {
   const at = (column: number): string => cellAddress({ row, column });
   const source = page.address(input.key);
   const unit = isChoice(input) ? undefined : customaryUnit(input.measure, page.job.system);
+  const validation = validationOf(input, page.job.system);
   const isPercent = unit?.label === "%";
   const now = page.result.value(input.key);
   const given =
@@ -91,7 +84,7 @@ function writeInputRow(page: Page, input: Input): void {
     cell(given, `=IF(ISNUMBER(${source}),${number},IFERROR(IF(${source}="","blank",${source}),"error"))`),
     cell(given),
     cell(0, `=IF(OR(${same}${at(LIVE)}=${at(DRAWN)}),0,1)`),
-    ...problemCells(page, validityTest(page, input), validationOf(page, input).error, false),
+    ...problemCells(page, validityTest(source, validation), validation.error, false),
     isAutomatic(input)
       ? cell(
           page.shown(page.result.automatic(input.key), input.measure).value,

@@ -17,7 +17,7 @@ import type { CellSpec } from "../builder";
 import type { Area } from "../model";
 import { staysWithNext } from "../pages";
 import { equationText, fixedText, type LiveText, referenceText, symbolsOf } from "./equation-text";
-import { writeCombinations } from "./inputs";
+import { writeCombinations } from "./load-factors";
 import { COLUMNS, EQUATION_SPAN, OWN, type Page, VALUE_COLUMN } from "./page";
 
 const ratioText = (check: Check, symbolOf: SymbolOf): string => {

@@ -1,17 +1,15 @@
 // The tinted cells of the comparison sheet, and the cell that says what is wrong with them.
-import { cellFormula, numberText, quote } from "../../equations/cell-formula";
+import { cellFormula, quote } from "../../equations/cell-formula";
 import type { Values } from "../../equations/equation";
 import { type Expression, parse } from "../../equations/expression";
-import { wordsOf } from "../../inputs/choice";
-import { type Input, isChoice, symbolOfInput } from "../../inputs/input";
-import { boundsOf, describeLimits } from "../../inputs/limits";
+import { isChoice, symbolOfInput } from "../../inputs/input";
 import { COMPARISON_INPUTS, COMPARISON_RULES } from "../../research/comparison";
-import { listOr, tidy } from "../../units/format";
+import { tidy } from "../../units/format";
 import { customaryUnit, type Measure } from "../../units/measures";
 import type { UnitSystem } from "../../units/units";
 import { cellAddress, cellArea } from "../address";
 import type { SheetBuilder } from "../builder";
-import type { Validation } from "../model";
+import { validationOf, validityTest } from "../input-cells";
 
 const VALUE_COLUMN = 2;
 
@@ -31,30 +29,6 @@ export function formulaOf(
     return { address: place[0], size: customaryUnit(place[1], system).size };
   };
   return cellFormula(expression, { cell }, customaryUnit(measure, system).size);
-}
-
-function validationOf(input: Input, system: UnitSystem): Validation {
-  if (isChoice(input)) {
-    const options = wordsOf(input.choices);
-    return { kind: "list", options, prompt: input.help, error: `${input.label} must be ${listOr(options)}.` };
-  }
-  const unit = customaryUnit(input.measure, system);
-  const { min, max } = boundsOf(input.limits);
-  const error = `${input.label} must be a number from ${describeLimits(input.limits, unit)}.`;
-  return {
-    kind: "decimal",
-    min: tidy(min / unit.size),
-    max: tidy(max / unit.size),
-    prompt: input.help,
-    error,
-  };
-}
-
-/** Validation does not stop a pasted or deleted value, so a formula tests each cell again. */
-function isValid(address: string, validation: Validation): string {
-  return validation.kind === "list"
-    ? `OR(${validation.options.map((word) => `${address}=${quote(word)}`).join(",")})`
-    : `AND(ISNUMBER(${address}),${address}>=${numberText(validation.min)},${address}<=${numberText(validation.max)})`;
 }
 
 /** `problem` is the address of a cell that is "" while the inputs are valid. */
@@ -80,7 +54,7 @@ export function writeInputs(
     const address = cellAddress({ row, column: VALUE_COLUMN });
     places[input.key] = [address, measure];
     grid.names[`ptm_compare_${input.key}`] = cellArea({ row, column: VALUE_COLUMN });
-    tests.push([`IFERROR(${isValid(address, validation)},FALSE)`, validation.error]);
+    tests.push([`IFERROR(${validityTest(address, validation)},FALSE)`, validation.error]);
   }
   for (const { holds, message } of COMPARISON_RULES)
     tests.push([formulaOf(parse(holds), places, system), message]);

@@ -1,8 +1,9 @@
 // The results of a schedule, one row to a wall. It holds values only, and says so.
+import { shownRatio } from "../../designs/outcome";
 import type { TitleBlock } from "../../designs/design";
 import { workingOf } from "../../designs/working";
 import { isChoice, symbolOfInput } from "../../inputs/input";
-import { type CheckedWall, isChecked, shownRatio, type Wall } from "../../schedule/check";
+import { type CheckedWall, isChecked, type Wall } from "../../schedule/check";
 import { resultNotes, tally, valueText, worstVerdict } from "../../schedule/notes";
 import type { Schedule } from "../../schedule/read";
 import { numberFormat, tidy } from "../../units/format";
@@ -76,7 +77,7 @@ function resultCells(wall: Wall, system: UnitSystem): CellSpec[] {
     quantity(governing.demand),
     quantity(governing.capacity),
     { value: unit.label, style: "smallCentre" },
-    { value: tidy(shownRatio(governing)), format: "0.00_i", style: "result" },
+    { value: tidy(shownRatio(governing.ratio)), format: "0.00_i", style: "result" },
     verdict,
     { value: givenInputs(wall, system), style: "small" },
   ];

@@ -1,17 +1,17 @@
 import fc from "fast-check";
-import { calculateOrThrow } from "../../src/designs/calculate";
-import { DESIGNS } from "../../src/designs/index";
-import { workingOf } from "../../src/designs/working";
-import { InputError } from "../../src/errors";
-import { isChoice } from "../../src/inputs/input";
-import { checkWall } from "../../src/schedule/check";
-import { addRow, asShown, MAX_ROWS } from "../../src/schedule/grid";
-import { resultNotes } from "../../src/schedule/notes";
-import { readSchedule } from "../../src/schedule/read";
-import { starterSchedule } from "../../src/sheet/schedule/starter-sheet";
-import { customaryUnit } from "../../src/units/measures";
-import { expectWithin } from "../support/ptm";
-import { randomInputs } from "../support/random-designs";
+import { calculateOrThrow } from "../../../src/designs/calculate";
+import { DESIGNS } from "../../../src/designs/index";
+import { workingOf } from "../../../src/designs/working";
+import { InputError } from "../../../src/errors";
+import { isChoice } from "../../../src/inputs/input";
+import { checkWall } from "../../../src/schedule/check";
+import { addRow, asShown, MAX_ROWS } from "../../../src/schedule/grid";
+import { resultNotes } from "../../../src/schedule/notes";
+import { readSchedule } from "../../../src/schedule/read";
+import { starterSchedule } from "../../../src/sheet/schedule/starter-sheet";
+import { customaryUnit } from "../../../src/units/measures";
+import { expectWithin } from "../../support/ptm";
+import { randomInputs } from "../../support/random-designs";
 
 /** A row is an array of cells, or text with "|" between them. */
 function checked(...lines) {

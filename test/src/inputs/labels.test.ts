@@ -1,10 +1,10 @@
-import { calculateOrThrow } from "../../src/designs/calculate";
-import { DESIGNS } from "../../src/designs/index";
-import { WALL } from "../../src/designs/wall/wall";
-import { workingOf } from "../../src/designs/working";
-import { inputUse, matchLabel, readPairs } from "../../src/inputs/labels";
-import { designSheet } from "../../src/sheet/design/design-sheet";
-import { randomInputs } from "../support/random-designs";
+import { calculateOrThrow } from "../../../src/designs/calculate";
+import { DESIGNS } from "../../../src/designs/index";
+import { WALL } from "../../../src/designs/wall/wall";
+import { workingOf } from "../../../src/designs/working";
+import { inputUse, matchLabel, readPairs } from "../../../src/inputs/labels";
+import { designSheet } from "../../../src/sheet/design/design-sheet";
+import { randomInputs } from "../../support/random-designs";
 
 const read = (...pairs) => readPairs(WALL, pairs, "US");
 
