@@ -2,11 +2,15 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { FUNCTIONS } from "../../src/catalog";
+import { DESIGNS } from "../../src/designs";
+import { calculateOrThrow } from "../../src/designs/calculate";
+import type { Design } from "../../src/designs/design";
 import { type Equation, STANDING_LEVELS } from "../../src/equations/equation";
 import { accuracyOf, formatAccuracy, kindsWith, QUANTITIES, tested } from "../../src/research/accuracy";
 import { UNBONDED_METHODS } from "../../src/research/methods";
 import { KINDS } from "../../src/research/specimens";
 import { VALIDATION_NOTES } from "../../src/research/validation-notes";
+import { designSketch } from "../../src/sketch/sketch";
 import { functionReference } from "./functions";
 import { escaped, functionLink, paragraphs, table } from "./markdown";
 
@@ -64,11 +68,20 @@ const PARTS = {
   "equations.md": equationsByStanding,
 };
 
-/** The text that each file should have, by its path. */
-export function generatedPages(): Record<string, string> {
+const inDocs = (name: string): string => path.join(__dirname, "../../docs", name);
+
+/** The sketch of each design's example. */
+function pictures(): Record<string, string> {
+  const svgOf = (design: Design): string => designSketch(design, calculateOrThrow(design, {}), "US").svg;
+  return Object.fromEntries(
+    DESIGNS.map((design) => [inDocs(`images/${design.id}.svg`), `${svgOf(design)}\n`]),
+  );
+}
+
+function pages(): Record<string, string> {
   return Object.fromEntries(
     Object.entries(PARTS).map(([name, part]) => {
-      const file = path.join(__dirname, "../../docs", name);
+      const file = inDocs(name);
       const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
       const [start, end] = [text.indexOf(START), text.indexOf(END)];
       if (start < 0 || end < start)
@@ -76,4 +89,9 @@ export function generatedPages(): Record<string, string> {
       return [file, `${text.slice(0, start)}${START}\n\n${part()}\n\n${text.slice(end)}`];
     }),
   );
+}
+
+/** The text that each file should have, by its path. */
+export function generatedPages(): Record<string, string> {
+  return { ...pages(), ...pictures() };
 }
