@@ -9,13 +9,13 @@ type Pages = typeof allPages;
 
 /** A tool's page, fetched when it is first shown: Excel starts the pane's script for every workbook with PTM in it. */
 export function lazyPage(name: keyof Pages): Page {
-  return function LazyPage(props: ToolProps): JSX.Element | null {
+  return function LazyPage(props: ToolProps): JSX.Element {
     const [pages, setPages] = useState<Pages | "failed">();
     const load = (): void =>
       void import(/* webpackChunkName: "tools" */ "./pages").then(setPages, () => setPages("failed"));
     useEffect(load, []);
 
-    if (!pages) return null;
+    if (!pages) return <p class="ptm-hint">Loading…</p>;
     if (pages !== "failed") {
       const Page: Page = pages[name];
       return <Page {...props} />;

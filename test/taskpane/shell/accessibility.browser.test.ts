@@ -83,6 +83,7 @@ test.each(["light", "dark"] as const)(
     );
     for (const id of pages.slice(1)) {
       await field("Page").selectOption(id);
+      await page.getByText("Loading…").waitFor({ state: "detached" });
       await examine(id);
     }
 
