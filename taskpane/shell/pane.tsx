@@ -5,7 +5,7 @@ import { jobOf, sheetOptionsOf, withExample, withJob } from "../form/form";
 import { useForm } from "../form/use-form";
 import { useActiveSheet } from "../round-trip/use-active-sheet";
 import { TemplatesPage } from "../templates/templates-page";
-import type { Tool, ToolProps } from "../tools/tool";
+import { kindOf, type Tool, type ToolProps } from "../tools/tool";
 import { Notice } from "../ui";
 import type { PaneHost } from "./host";
 import { KeptPage } from "./kept-page";
@@ -27,10 +27,14 @@ export function Pane({ host }: { host: PaneHost }): JSX.Element {
   const [page, setPage] = useState(DESIGN_PAGE.id);
   const activeSheet = useActiveSheet(workbook, (job) => replace((now) => withJob(now, job), "copied"));
 
+  const current = useMemo(() => ({ job: jobOf(form), sheetOptions: sheetOptionsOf(form) }), [form]);
+
   const tool: ToolProps = {
     workbook,
-    ...useMemo(() => ({ job: jobOf(form), sheetOptions: sheetOptionsOf(form) }), [form]),
+    ...current,
     designSheet: activeSheet.name,
+    // A design sheet becomes active by being made from the form or loaded into it, so at that moment they agree.
+    designSheetKind: useMemo(() => kindOf(current.job), [activeSheet.name]),
     tendons: form.tendons,
     loadJob(job) {
       replace((now) => withJob(now, job));

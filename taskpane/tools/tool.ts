@@ -12,6 +12,8 @@ export interface ToolProps {
   sheetOptions: SheetOptions;
   /** The name of the active sheet, if it is a design sheet. */
   designSheet?: string;
+  /** What `kindOf` gives for that sheet. The form may have moved on to another design or other units. */
+  designSheetKind?: string;
   /** The firm's own tendon products, from the template in use. They come in addition to the built-in ones. */
   tendons?: readonly Tendon[];
   /** Puts a job into the form and shows it. */
@@ -25,3 +27,6 @@ export interface Tool {
   summary: string;
   Page: ComponentType<ToolProps>;
 }
+
+/** A job's design and units, which a study must share with the sheet that it follows. */
+export const kindOf = ({ design, system }: Job): string => `${design.id} ${system}`;

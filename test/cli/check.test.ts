@@ -53,6 +53,7 @@ test("--json prints JSON alone, in the schedule's units", () => {
   const flexure = (all) => all.find(({ id }) => id === "flexure");
   // 1.3 w h² / 8
   expect(flexure(checks)).toMatchObject({ combination: "0.9D + 1.3W", demand: 351, unit: "ft-lb/ft" });
+  expect(checks.filter(({ sized }) => sized).map(({ id }) => id)).toEqual(["bearing"]);
   expectWithin(flexure(checks).ratio, 351 / flexure(checks).capacity, 1e-8);
   expect(stderr).toContain("Defaults used");
 

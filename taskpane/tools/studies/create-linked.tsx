@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { SheetModel } from "../../../src/sheet/model";
 import type { Link } from "../../../src/sheet/studies/link";
 import { ActionNotice, Button, Buttons, Notice, SelectField, useAction } from "../../ui";
-import type { ToolProps } from "../tool";
+import { kindOf, type ToolProps } from "../tool";
 import { addLinked } from "./add-linked";
 
 interface CreateLinkedProps extends ToolProps {
@@ -20,14 +20,16 @@ export function CreateLinked({
   job,
   sheetOptions,
   designSheet,
+  designSheetKind,
   label,
   studyOf,
 }: CreateLinkedProps): JSX.Element {
   const action = useAction();
   // A new study becomes the active sheet, and the next should still find the design sheet.
-  const [lastSource, setLastSource] = useState<string>();
+  const [lastSource, setLastSource] = useState<{ name: string; kind: string }>();
   const [wantsNew, setWantsNew] = useState(false);
-  const existing = designSheet ?? lastSource;
+  const candidate = designSheet ? { name: designSheet, kind: designSheetKind } : lastSource;
+  const existing = candidate?.kind === kindOf(job) ? candidate.name : undefined;
   if (!workbook) return <Notice>{NEEDS_WORKBOOK}</Notice>;
 
   const create = (): Promise<void> =>
@@ -35,7 +37,7 @@ export function CreateLinked({
       if (!studyOf) return undefined;
       const sheet = wantsNew ? undefined : existing;
       const { source, study } = await addLinked(workbook, { job, sheetOptions, sheet }, studyOf);
-      setLastSource(source);
+      setLastSource({ name: source, kind: kindOf(job) });
       setWantsNew(false);
       return `Created "${study}". It follows the inputs on "${source}".`;
     });

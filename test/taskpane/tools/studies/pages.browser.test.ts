@@ -94,3 +94,13 @@ test("the span table and the check block are written from the form", async () =>
   const { values } = await app.workbook.readName(await create("Create check block"), "ptm_block_checks");
   expect(values[0].slice(4, 6)).toEqual([ratio({}), "PASS"]);
 });
+
+test("a study does not offer the active sheet once the form holds another design", async () => {
+  await app.fill("Design", "cantilever");
+  await app.newSheet(() => app.press("Create sheet"));
+  await app.fill("Design", "wall");
+  await app.fill("Page", "table");
+  await app.press("Create table");
+  await app.pane.getByText(/follows the inputs on "Wall"/).waitFor();
+  expect(await app.sheets()).toEqual(expect.arrayContaining(["Cantilever", "Wall"]));
+});
