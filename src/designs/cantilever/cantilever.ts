@@ -118,11 +118,11 @@ export const CANTILEVER: Design = {
       takesIncrease: `${HAS_WIND_OR_EARTHQUAKE} && Mg == 0`,
       hasLateralLoad: `${HAS_WIND_OR_EARTHQUAKE} || Mg > 0`,
     }),
+    wallShearStrengthSection(STRENGTH, SHEAR),
     wallFlexureSection(STRENGTH, [
       { label: "Base, face A", bind: { Pg: BASE_LOAD, Mf: `${LATERAL_MOMENT} + gH*MH`, df: "dA" } },
       { label: "Base, face B", bind: { Pg: BASE_LOAD, Mf: LATERAL_MOMENT, df: "dB" } },
     ]),
-    wallShearStrengthSection(STRENGTH, SHEAR),
   ],
   headline: ["beff", "Tj", "Te", "Abr"],
   scope: "The stem only. The footing, sliding, overturning and soil bearing are not checked.",

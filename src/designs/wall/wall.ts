@@ -153,11 +153,11 @@ export const WALL: Design = {
     { title: "Load combinations", items: [WALL_TRANSFER, SERVICE, STRENGTH] },
     TRANSFER,
     ...IN_SERVICE,
-    wallFlexureSection(STRENGTH, FLEXURE_PLACES),
     wallShearStrengthSection(STRENGTH, {
       label: "Top",
       bind: { Vs: `${LATERAL_SHEAR} + abs(${TOP_MOMENT})/h`, Ng: "gD*Pd" },
     }),
+    wallFlexureSection(STRENGTH, FLEXURE_PLACES),
   ],
   headline: ["beff", "Tj", "Te", "Abr"],
   scope: "Out-of-plane load only. The supports, their connections and the foundation are not checked.",

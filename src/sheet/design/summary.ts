@@ -7,6 +7,7 @@ import { parse } from "../../equations/expression";
 import { areaAddress, cellAddress } from "../address";
 import type { CellSpec } from "../builder";
 import type { Area } from "../model";
+import { isTypedOver } from "./inputs";
 import { COLUMNS, DASH, OWN, type Page } from "./page";
 
 const [DEMAND, CAPACITY, RATIO, RESULT] = [6, 7, 9, 10];
@@ -152,6 +153,20 @@ function writeSentence(page: Page): void {
   page.grid.names.ptm_ratio = { row, column: RATIO, rows: 1, columns: 1 };
 }
 
+const CHANGED = " Some automatic values are changed, as marked.";
+
+/** What the verdict covers, and whether it rests on anything but the basis's own values. */
+function writeScope(page: Page): void {
+  const { scope } = page.job.design;
+  const anyChanged = [...page.working.inputs.values()].some((input) => isTypedOver(page, input));
+  const formula = (): string =>
+    `=${quote(scope)}&IF(COUNT(${page.address(OWN.automaticEntries)})>0,${quote(CHANGED)},"")`;
+  page.grid.line(
+    { value: anyChanged ? scope + CHANGED : scope, formula, alsoShows: [scope + CHANGED] },
+    "paragraph",
+  );
+}
+
 function writeHeadline(page: Page): void {
   for (const key of page.job.design.headline) {
     const step = page.working.steps.get(key);
@@ -173,7 +188,7 @@ function writeHeadline(page: Page): void {
 export function writeSummary(page: Page): void {
   const { grid, working, result } = page;
   writeSentence(page);
-  grid.line(page.job.design.scope, "paragraph");
+  writeScope(page);
   grid.heading("Summary of checks");
   grid.row([
     { value: "Check", style: "header" },

@@ -122,7 +122,13 @@ test("a value typed over the basis's own is marked, and so is a load factor", as
   expect(await texts(sheet, model)).not.toContain("Changed from");
   await retype(sheet, sheetOf(WALL, { Ft: 30, creepLoss: 0.1, U5_W: 1.6 }));
   const shown = await texts(sheet, model);
-  for (const text of ["Changed from 25", "Changed from 8%", "Changed from the basis", "0.9D + 1.6W"])
+  for (const text of [
+    "Changed from 25",
+    "Changed from 8%",
+    "Changed from the basis",
+    "0.9D + 1.6W",
+    "Some automatic values are changed",
+  ])
     expect(shown).toContain(text);
 });
 
