@@ -2,8 +2,14 @@
 import { functionNamed } from "./catalog";
 import { caller } from "./catalog/call";
 import type { Table } from "./catalog/definition";
+import { calculate as calculateAsGiven } from "./designs/calculate";
+import type { Design } from "./designs/design";
+import type { Outcome } from "./designs/outcome";
+import type { Values } from "./equations/equation";
+import { InputError } from "./errors";
+import { withImpliedChoices } from "./inputs/labels";
+import type { UnitSystem } from "./units/units";
 
-export { calculate } from "./designs/calculate";
 export type { Design } from "./designs/design";
 export { DESIGNS } from "./designs";
 export { BEAM } from "./designs/beam/beam";
@@ -17,6 +23,22 @@ export { quantity } from "./units/quantity";
 export type { UnitSystem } from "./units/units";
 export { VERSION } from "./version";
 export type { Table };
+
+/**
+ * Checks a design. Numbers are in lb, in and psi, and text may carry its own unit, as in "12 ft". An input that
+ * is left out takes its default, and one that belongs to a choice makes that choice, as `lockOff` does.
+ */
+export function calculate(design: Design, inputs: Values, system: UnitSystem = "US"): Outcome {
+  const given = Object.entries(inputs).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, value] as const],
+  );
+  try {
+    return calculateAsGiven(design, withImpliedChoices(design, Object.fromEntries(given)), system);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { verdict: "invalid", problems: [{ message: error.message }] };
+  }
+}
 
 /** Calls a PTM function as a cell does: `ptm("BEFF", 56, 8)`. Bad input throws an InputError. */
 export function ptm(name: string, ...args: unknown[]): number | Table {

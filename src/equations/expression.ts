@@ -15,6 +15,7 @@ export type Expression =
 const UNIT_CONSTANTS = new Map(
   Object.entries({
     psi: "psi",
+    pcf: "pcf",
     ksi: "ksi",
     MPa: "MPa",
     inch: "in",

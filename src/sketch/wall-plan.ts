@@ -105,9 +105,9 @@ export function drawMasonrySection(drawing: Drawing, subject: Subject): void {
   const flexure = result.checks.find(({ id }) => id === "flexure");
   const [a, d] = [subject.governing("flexure", "a"), subject.governing("flexure", "d")];
   const isHollow = result.value("bedding") === "full" || result.value("bedding") === "face shell";
-  const onFaceA =
-    flexure?.place.endsWith("face A") ||
-    (!flexure?.place.endsWith("face B") && d !== undefined && subject.number(d) === subject.number("dA"));
+  // At the top of a wall the place names no face, and the depth tells which it is.
+  const face = /face ([AB])/i.exec(flexure?.place ?? "")?.[1];
+  const onFaceA = face ? face === "A" : d !== undefined && subject.number(d) === subject.number("dA");
   const cellsInUnit = Math.max(1, subject.number("webs") - 1);
   drawWallPlan(drawing, subject, {
     eccentricity: subject.number("ep"),

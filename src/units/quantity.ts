@@ -41,8 +41,10 @@ export function parseQuantity(typed: string, mark?: DecimalMark): TypedQuantity 
   const [, minus, text = ""] = /^(?:\+|(-))? ?(.*)$/.exec(plainText(typed)) ?? [];
   const [, feet, inches] = FEET_AND_INCHES.exec(text) ?? [];
   const [, digits = "", unitText = ""] = inches ? ["", inches, "in"] : (NUMBER_AND_UNIT.exec(text) ?? []);
-  const number = (minus ? -1 : 1) * (12 * Number(feet ?? 0) + parseUnsigned(digits, mark));
-  if (!Number.isFinite(number)) throw new InputError("is not a number");
+  const size = parseUnsigned(digits, mark);
+  const number = (minus ? -1 : 1) * (12 * Number(feet ?? 0) + size);
+  // Twelve inches or more after feet is a slip, such as 12'-61/2" for 12'-6 1/2".
+  if (!Number.isFinite(number) || (feet && size >= 12)) throw new InputError("is not a number");
   if (unitText === "") return { number };
   const unit = /^\d/.test(unitText) && !unitText.startsWith("1/") ? undefined : parseUnit(unitText);
   if (!unit) throw new InputError(`has the unknown unit "${unitText}"`);

@@ -141,6 +141,8 @@ export async function openPreview(shared?: Site, options?: BrowserContextOptions
         return element instanceof HTMLSelectElement;
       });
       await (isList ? control.selectOption(String(value)) : control.fill(String(value)));
+      // A tool's page is fetched when it is first chosen.
+      if (label === "Page") await pane.getByText("Loading…").waitFor({ state: "detached" });
     },
     press: (name: string | RegExp) => pane.getByRole("button", { name, exact: true }).click(),
 

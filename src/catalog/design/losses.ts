@@ -11,7 +11,7 @@ import {
 import { baseUnit } from "../../units/measures";
 import type { UnitSystem } from "../../units/units";
 import { optional, required } from "../argument";
-import { ptmFunction, type Table, UNITS } from "../definition";
+import { ptmFunction, type Table, UNITS, type ValuesOf } from "../definition";
 import * as q from "../quantities";
 
 const topic = "Tendons and losses";
@@ -132,10 +132,17 @@ const CALCULATION_EXAMPLE = {
   contingency: 0.05,
 };
 
+/** Each of these may be zero, but all at once is a row of blank cells. */
+function someLoss<Args extends ValuesOf<typeof CALCULATION>>(args: Args): Args {
+  if (args.slip || args.relaxation || args.dT || args.unitShrinkage || args.contingency) return args;
+  throw new InputError("slip, relaxation, dT, unitShrinkage and contingency are all zero or blank.");
+}
+
 const LOSS = ptmFunction({
   name: "LOSS",
   topic,
-  summary: "Total loss of tendon stress by typical percentages: 35% for concrete and 25% for clay masonry.",
+  summary:
+    "Total loss of tendon stress by typical percentages: 35% for concrete and 25% for clay masonry. They suit a bar at about 78 ksi; for strand or a lower stress use PTM.LOSS_CALC.",
   args: { fp0, masonry: q.masonry, units: UNITS },
   result: "steelStress",
   equations: TYPICAL,
@@ -163,7 +170,7 @@ const LOSS_CALC = ptmFunction({
   result: "steelStress",
   equations: CALCULATED,
   example: CALCULATION_EXAMPLE,
-  compute: (args) => totalLoss(CALCULATED, args),
+  compute: (args) => totalLoss(CALCULATED, someLoss(args)),
 });
 
 const LOSS_CALC_TABLE = ptmFunction({
@@ -174,7 +181,7 @@ const LOSS_CALC_TABLE = ptmFunction({
   result: "table",
   equations: CALCULATED,
   example: { ...CALCULATION_EXAMPLE, Aps: 0.142 },
-  compute: (args, system) => breakdown(CALCULATED, args, system),
+  compute: (args, system) => breakdown(CALCULATED, someLoss(args), system),
 });
 
 export const LOSS_FUNCTIONS = [LOSS, LOSS_TABLE, LOSS_CALC, LOSS_CALC_TABLE];

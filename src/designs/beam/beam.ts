@@ -6,7 +6,8 @@ import {
   NO_INCREASE_LEFT,
   YIELDED_TENDON,
 } from "../../strength/research-warnings";
-import { lossSection } from "../common/losses";
+import { LOSS_WARNINGS, lossSection } from "../common/losses";
+import { weightWarning } from "../common/masonry";
 import { TENDON_ASSUMPTIONS, TENDON_FORCES, TENDON_LIMITS, TENDON_STAGES } from "../common/tendon";
 import type { Design } from "../design";
 import {
@@ -50,6 +51,8 @@ export const BEAM: Design = {
   tendonStages: TENDON_STAGES,
   warnings: [
     BEAM_SHEAR,
+    ...LOSS_WARNINGS,
+    weightWarning("An"),
     {
       when: 'method == "TMS 402-13" || method == "CSA S304"',
       text: "This method overestimated the tendon force of most of García's test beams (García Table 4.6).",

@@ -52,7 +52,10 @@ const GROUPS: InputGroup[] = [
   {
     title: "Beam",
     inputs: [
-      { ...BASIS_INPUT, help: "Sets the limit on a/d, and whether shear is also checked at strength." },
+      {
+        ...BASIS_INPUT,
+        help: "Sets the limits on the stress block, and whether shear is also checked at strength.",
+      },
       {
         key: "L",
         label: "Span",
@@ -189,6 +192,7 @@ export const BEAM_GROUPS = withDefaults(GROUPS, {
   fpu: "150 ksi",
   stressing: "lock-off",
   lockOff: "60 ksi",
+  lossMethod: "calculated",
   ep: "2.75 in",
 });
 

@@ -1,10 +1,11 @@
 // The beam's flexural strength: the tendon stress by every method, and the moment by the chosen one, on the
 // equivalent width An/h and on the real hollow shape.
-import { AS_PRINTED, type Equation } from "../../equations/equation";
+import { AS_PRINTED, type Equation, unconfirmed } from "../../equations/equation";
 import { PRACTICE, STATICS, tek } from "../../equations/sources";
 import type { Choice } from "../../inputs/choice";
 import type { Input } from "../../inputs/input";
 import { EQUIVALENT_WIDTH } from "../../sections/effective-width";
+import { IS_2002 } from "../../sections/masonry";
 import {
   BLOCK_DEPTH,
   HOLLOW_BLOCK_CENTROID,
@@ -132,6 +133,7 @@ export const EQUIVALENT_WIDTH_SECTION: Section = {
   ],
 };
 
+const chosen = { reference: "The chosen method", standing: unconfirmed("the caps of the code methods") };
 const onRealShape = { C: "Tr", t: "h", a: "ar" };
 
 export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
@@ -153,7 +155,7 @@ export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
   {
     title: "Nominal strength on the equivalent width",
     items: [
-      step("fps", "Tendon stress, chosen method", "steelStress", byMethod(METHODS, keyOf), table),
+      step("fps", "Tendon stress, chosen method", "steelStress", byMethod(METHODS, keyOf), chosen),
       step("Tu", "Tendon force at nominal strength", "force", "fps*Aps", EQUIVALENT_WIDTH),
       { ...BLOCK_DEPTH, key: "a", where: undefined, bind: { C: "Tu", b: "be" } },
       step(
@@ -191,6 +193,7 @@ export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
       ),
       {
         ...methods.FPS_HINGE_HOLLOW,
+        standing: chosen.standing,
         key: "fpsr",
         symbol: "fps,r",
         label: "Tendon stress",
@@ -209,6 +212,7 @@ export const NOMINAL_STRENGTH_SECTIONS: readonly Section[] = [
       }),
       step("ad", "Depth ratio, the greater", "fineRatio", "max(a, ar)/d", tek("Case (a)"), { symbol: "a/d" }),
       check("depth-ratio", "Stress-block depth, a/d", "ad", "depthLimit", DEPTH_LIMIT),
+      check("face-shell", "Block within the flange", "ar", "tf", tek("Case (a)"), IS_2002),
     ],
   },
 ];

@@ -121,7 +121,7 @@ export const CANTILEVER: Design = {
     wallShearStrengthSection(STRENGTH, SHEAR),
     wallFlexureSection(STRENGTH, [
       { label: "Base, face A", bind: { Pg: BASE_LOAD, Mf: `${LATERAL_MOMENT} + gH*MH`, df: "dA" } },
-      { label: "Base, face B", bind: { Pg: BASE_LOAD, Mf: LATERAL_MOMENT, df: "dB" } },
+      { label: "Face B, no soil", bind: { Pg: BASE_LOAD, Mf: LATERAL_MOMENT, df: "dB" } },
     ]),
   ],
   headline: ["beff", "Tj", "Te", "Abr"],

@@ -44,7 +44,7 @@ export const WIND_UNITY_LIMIT = factor(
   "Unity limit with wind or earthquake",
   [0.5, 1.34],
   `${IS_2002} ? 1.33 : 1`,
-  tekExample("Eq. 2-10"),
+  { ...tekExample("Eq. 2-10"), standing: unconfirmed("the 2013 values") },
 );
 
 export const TRANSFER_UNITY_LIMIT = factor(

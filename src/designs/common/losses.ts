@@ -1,4 +1,5 @@
 // The prestress-loss block that every design shares.
+import { type Source, unconfirmed } from "../../equations/equation";
 import { MASONRY_CODE, PRACTICE, STATICS, tekExample } from "../../equations/sources";
 import type { AutomaticInput, Input, InputGroup } from "../../inputs/input";
 import {
@@ -9,11 +10,13 @@ import {
   THERMAL_COEFFICIENT,
   TYPICAL_LOSS,
 } from "../../prestress/losses";
-import { type Rule, type Section, type Step, step, type Table } from "../design";
+import { type Rule, type Section, type Step, step, type Table, type Warning } from "../design";
 import { overridable } from "./masonry";
 
 const IS_CALCULATED = 'lossMethod == "calculated"';
 const IS_ITEMISED = 'lossMethod != "total"';
+/** Only strand and wire are this strong, and they are held by wedges. */
+const IS_STRAND = "fpu > 200*ksi";
 const calculatedOnly = { when: IS_CALCULATED, selects: ["lossMethod", "calculated"] } as const;
 
 /** With one total, the short-term items still say how much of it has happened at transfer. */
@@ -53,7 +56,8 @@ function calculationInputs({ share }: LossDefaults): Input[] {
       help: "From the maker. A nut seats far less than a wedge, which can slip 1/4 in (6 mm).",
       measure: "length",
       limits: [0, "0.75 in"],
-      default: "0.03 in",
+      formula: `${IS_STRAND} ? 0.25*inch : 0.03*inch`,
+      ...PRACTICE,
     },
     {
       key: "dTs",
@@ -176,11 +180,28 @@ export const LOSS_RULES: readonly Rule[] = [
   ...LOSS_ITEMS.map(({ key }) => notAFraction(`${key}Loss`, 0.002)),
 ];
 
+/** Percentages suit the bar of TEK 14-20A's example. Seating, shrinkage and temperature are really strains. */
+export const LOSS_WARNINGS: readonly Warning[] = [
+  {
+    when: `!(${IS_CALCULATED}) && ${IS_STRAND}`,
+    text: "A wedge can slip 1/4 in (6 mm), which costs a short strand far more than a typical seating loss. Calculate the losses.",
+  },
+  {
+    when: `!(${IS_CALCULATED}) && fp0 << 75*ksi`,
+    text: "The tendon stress is below 75 ksi (517 MPa), where typical percentages understate the losses. Calculate the losses.",
+  },
+];
+
+const ITEM_SOURCE: Source = {
+  ...TYPICAL_LOSS,
+  standing: unconfirmed("the calculated forms, and the percentages for clay"),
+};
+
 function lossStep(item: LossItem): Step {
   const typical = `${item.key}Loss*fp0`;
   const formula = item.calculated ? `${IS_CALCULATED} ? (${item.calculated}) : ${typical}` : typical;
   const more = { symbol: `Δf${item.letter}`, when: itemApplies(item) };
-  return step(stressKey(item), item.label, "steelStress", formula, TYPICAL_LOSS, more);
+  return step(stressKey(item), item.label, "steelStress", formula, ITEM_SOURCE, more);
 }
 
 const source = tekExample("Effective Prestress");

@@ -3,7 +3,7 @@ import type { Equation } from "../../equations/equation";
 import type { AutomaticInput, ChoiceInput, Input, PlainInput } from "../../inputs/input";
 import type { Limits } from "../../inputs/limits";
 import { ALLOWABLE_TENSION, BASES, MASONRY_KINDS, MODULUS, MORTARS } from "../../sections/masonry";
-import type { Rule } from "../design";
+import type { Rule, Warning } from "../design";
 
 /** An equation as an input: it holds until the user types a value over it. */
 export function overridable(
@@ -107,3 +107,11 @@ export const MASONRY_RULES: readonly Rule[] = [
     message: "The strength at transfer must not exceed the masonry strength.",
   },
 ];
+
+/** The weight is typed in, so it can be left behind when the section changes. `area` is that of the material. */
+export function weightWarning(area: string): Warning {
+  return {
+    when: `weight < 80*pcf*(${area}) || weight > 165*pcf*(${area})`,
+    text: "The self-weight is not that of masonry of this section. It does not follow the section: check it.",
+  };
+}

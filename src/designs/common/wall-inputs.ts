@@ -30,16 +30,14 @@ export function heightInput(help: string): PlainInput {
   };
 }
 
-export const WALL_WEIGHT: PlainInput = {
+export const WALL_WEIGHT = {
   key: "weight",
   symbol: "ww",
   label: "Wall weight",
-  help: "Self-weight per unit of wall face. It does not follow the unit size or the grouting: give the right one.",
   aliases: ["self weight"],
   measure: "pressure",
   limits: ["10 psf", "500 psf"],
-  default: "39 psf",
-};
+} as const;
 
 export function eccentricityInput(key: string, label: string, help: string): PlainInput {
   return { key, label, help, measure: "length", limits: ["-24 in", "24 in"], default: 0 };
@@ -96,7 +94,11 @@ export function wallGroup(height: PlainInput): InputGroup {
         choices: BEDDINGS,
         default: "full",
       },
-      WALL_WEIGHT,
+      {
+        ...WALL_WEIGHT,
+        help: "Self-weight per unit of wall face. It does not follow the unit size or the grouting: give the right one.",
+        default: "39 psf",
+      },
     ],
   };
 }

@@ -9,6 +9,8 @@ import {
 } from "../../strength/research-warnings";
 import type { Warning } from "../design";
 import { WIDE_SPACING } from "./effective-width";
+import { LOSS_WARNINGS } from "./losses";
+import { weightWarning } from "./masonry";
 import { TENDON_ASSUMPTIONS } from "./tendon";
 import { NEEDS_STRENGTH } from "./wall-strength";
 
@@ -22,6 +24,8 @@ const HAS_STANDARD_GEOMETRY = [
 
 export const WALL_WARNINGS: readonly Warning[] = [
   WIDE_SPACING,
+  ...LOSS_WARNINGS,
+  weightWarning("2*tf + kv*(t - 2*tf)"),
   {
     when: `${IS_HOLLOW} && ${HAS_STANDARD_GEOMETRY} && (masonry == "clay" || !(${IS_STANDARD_SIZE}))`,
     text: "The face shells and webs are those of a standard US concrete unit, which this is not. Give the unit's own geometry under Section.",

@@ -18,7 +18,13 @@ const TMS = believedIn("TMS 402-13");
 const flexure = tekExample("Eq. 4-3");
 
 function depthStep(key: string, label: string, depth: string): Step {
-  return step(key, label, "length", `${TENDON_SHIFTS} ? min(${depth}, dmax) : ${depth}`, STATICS);
+  return step(
+    key,
+    label,
+    "length",
+    `${TENDON_SHIFTS} ? min(${depth}, dmax) : ${depth}`,
+    believedIn("Statics; TMS 402-13"),
+  );
 }
 
 const DEPTHS: readonly Step[] = [
@@ -86,7 +92,7 @@ export function wallFlexureSection(combinations: CombinationSet, places: readonl
             "Design moment strength",
             "lineMoment",
             `a < d ? phi*(${HOLLOW_MOMENT.formula})/beff : 0`,
-            flexure,
+            tekExample("Eq. 4-3, by statics"),
             {
               symbol: "φMn",
               where: FORCES,

@@ -1,3 +1,4 @@
+import { PRACTICE } from "../../equations/sources";
 import type { InputGroup } from "../../inputs/input";
 import { PHI } from "../common/code-factors";
 import { NEIGHBOUR_SHARE, SPACING_INPUT, WIDTH_LIMIT_INPUT } from "../common/effective-width";
@@ -25,7 +26,9 @@ const GROUPS: InputGroup[] = [
       },
       {
         ...WALL_WEIGHT,
-        help: "Self-weight per unit of wall face. It does not follow the thickness: give the right one.",
+        help: "Self-weight per unit of wall face, which sets the seismic force. It follows the thickness unless you type it.",
+        formula: "120*pcf*t",
+        ...PRACTICE,
       },
       {
         key: "storeys",
@@ -88,7 +91,6 @@ const GROUPS: InputGroup[] = [
 
 export const RETROFIT_GROUPS = withDefaults(GROUPS, {
   h: "13 ft",
-  weight: "85 psf",
   masonry: "clay",
   fm: "1300 psi",
   Aps: "0.153 in²",
@@ -96,7 +98,8 @@ export const RETROFIT_GROUPS = withDefaults(GROUPS, {
   fpu: "270 ksi",
   Eps: "28500 ksi",
   stressing: "lock-off",
-  lockOff: "150 ksi",
+  lockOff: "180 ksi",
+  lossMethod: "calculated",
 });
 
 export const RETROFIT_RULES: readonly Rule[] = [

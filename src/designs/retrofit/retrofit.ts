@@ -9,7 +9,7 @@ import { BLOCK_DEPTH, CRACKING_MOMENT } from "../../strength/flexure";
 import { CORED_CAVITY, NO_INCREASE_LEFT, SLENDER_WALL } from "../../strength/research-warnings";
 import { FPS_ISMAIL, ISMAIL_CAP, STOREY_INCREASE, STRESS_BLOCKS } from "../../strength/tendon-methods";
 import { EFFECTIVE_WIDTH_STEPS, WIDE_SPACING } from "../common/effective-width";
-import { lossSection } from "../common/losses";
+import { LOSS_WARNINGS, lossSection } from "../common/losses";
 import { TENDON_ASSUMPTIONS, TENDON_FORCES, TENDON_LIMITS, TENDON_STAGES } from "../common/tendon";
 import { check, type CombinationSet, type Design, type Section, step } from "../design";
 import { RETROFIT_GROUPS, RETROFIT_RULES } from "./inputs";
@@ -208,6 +208,7 @@ export const RETROFIT: Design = {
   warnings: [
     CORED_CAVITY,
     WIDE_SPACING,
+    ...LOSS_WARNINGS,
     {
       when: "fpi + rise > Fel",
       text: "An earthquake before the long-term losses have happened would take the tendon past its elastic limit. A yielded tendon ends self-centring (Ismail & Ingham).",

@@ -163,6 +163,11 @@ export const WALL: Design = {
   scope: "Out-of-plane load only. The supports, their connections and the foundation are not checked.",
   tendonStages: TENDON_STAGES,
   warnings: [
+    {
+      // The peak is M0 + Mt/2 + Mt²/(16·M0), which is 1% above mid-height when Mt is half of M0.
+      when: "Mw + ME > 0 && abs(Md) + abs(Ml) + 2*(1 - kp)*Ppf*abs(ep) > 0.3*max(Mw, ME)",
+      text: "With this moment at the top, the greatest moment can lie above mid-height and be up to 13% more than is checked. Leave that margin.",
+    },
     ...WALL_WARNINGS,
     {
       when: "ep != 0 && kp < 1",
@@ -170,7 +175,7 @@ export const WALL: Design = {
     },
   ],
   assumptions: [
-    "The wall spans vertically between a pinned base and a lateral support at the top. Mid-height and the top are checked.",
+    "The wall spans vertically between a pinned base and a lateral support at the top. Mid-height and the top are checked, which holds while the moment at the top is small beside that from lateral load.",
     ...WALL_ASSUMPTIONS,
   ],
   notChecked: ["The supports, their connections and the foundation.", ...WALL_NOT_CHECKED],

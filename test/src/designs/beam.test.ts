@@ -39,7 +39,7 @@ describe("García's beam B-10 (Tables 4.3, 4.4 and 4.6)", () => {
 });
 
 describe("a lintel with a pair of point loads, against a hand calculation in lb and in", () => {
-  const beam = resultOf(BEAM, { method: "BS 5628", pointLive: 1200, xp: 32 });
+  const beam = resultOf(BEAM, { method: "BS 5628", lossMethod: "typical", pointLive: 1200, xp: 32 });
   const A = 2.5 * 15.625 + 3 * 5.125;
   const I = (2.5 * 15.625 ** 3) / 12 + 5.125 * (3 / 12 + 2 * 7.3125 ** 2);
   const S = I / 7.8125;

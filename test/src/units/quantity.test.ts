@@ -45,12 +45,22 @@ test.each([
   ["10 °C", 18],
 ])("reads %s", (text, expected) => expectWithin(quantity(text), expected, 1e-14));
 
-test.each(["", "abc", "12 parsecs", "1.2.3", "1,23,4", "1/0 in", "12 13", "--3", "1e999", "ft", "3 lb/"])(
-  "refuses %j",
-  (text) => {
-    expect(() => parseQuantity(text)).toThrow(/not a number|unknown unit/);
-  },
-);
+test.each([
+  "",
+  "abc",
+  "12 parsecs",
+  "1.2.3",
+  "1,23,4",
+  "1/0 in",
+  "12 13",
+  "--3",
+  "1e999",
+  `12'-61/2"`,
+  "ft",
+  "3 lb/",
+])("refuses %j", (text) => {
+  expect(() => parseQuantity(text)).toThrow(/not a number|unknown unit/);
+});
 
 test("a file's decimal mark settles 1,500 and 1.500", () => {
   expect([parseQuantity("1,500", ",").number, parseQuantity("1.500", ",").number]).toEqual([1.5, 1500]);

@@ -49,6 +49,7 @@ test("a result outside its equation's validity is an error", () => {
   expect(() => ptm("PE", 1.35e6, 334, 144, 5, 2.84)).toThrow(/No buckling load is left/);
   expect(() => ptm("LOSS_CALC", 20000, 40, 100, 1e6, 0.25, 0, 0, 0, 0)).toThrow(/losses exceed fp0/);
   expect(() => ptm("LOSS_CALC", 80000, 144, 100, 1e6, 0, 3, 0, 0, 0)).toThrow(/relaxation = 3 .*"3 %"/);
+  expect(() => ptm("LOSS_CALC", 78000, 144, 72, 1e6, null, 0, "", 0, 0)).toThrow(/all zero or blank/);
   expect(() => ptm("UNITY", null, 326, 0, 500)).toThrow(/nothing to check/);
 });
 

@@ -80,7 +80,6 @@ test("the validation page shows each kind of member, and writes its sheet", asyn
 
 test("a function is found, read and inserted", async () => {
   await preview.fill("Page", "functions");
-  await preview.field("Search").waitFor();
   expect(await preview.pane.locator("summary").count()).toBe(FUNCTIONS.length);
   await preview.fill("Search", "zzz");
   expect(await preview.pane.innerText()).toMatch("No function matches");

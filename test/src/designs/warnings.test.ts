@@ -1,0 +1,67 @@
+// Where a default or a simplification can be unsafe, the result must say so.
+import { BEAM, calculate, CANTILEVER, DESIGNS, RETROFIT, WALL } from "../../../src";
+import { expectWithin } from "../../support/ptm";
+import { resultOf } from "../../support/results";
+
+const STRAND = { Aps: 0.153, fpy: 243000, fpu: 270000 };
+const warns = (design, inputs, text) => resultOf(design, inputs).warnings.join().includes(text);
+
+test.each(DESIGNS.map((design) => [design.id, design]))(
+  "%s: percentages are questioned for strand and for a low stress",
+  (_, design) => {
+    const locked = (lockOff, lossMethod) => ({ ...STRAND, stressing: "lock-off", lockOff, lossMethod });
+    expect([
+      warns(design, locked("180 ksi", "typical"), "wedge"),
+      warns(design, locked("180 ksi", "calculated"), "wedge"),
+    ]).toEqual([true, false]);
+    expect(
+      ["74 ksi", "75 ksi"].map((stress) => warns(design, locked(stress, "typical"), "understate")),
+    ).toEqual([true, false]);
+    expect(resultOf(design).warnings.join()).not.toMatch(/Calculate the losses|self-weight/);
+  },
+);
+
+test("strand seats by a wedge's 1/4 in, by hand", () => {
+  expectWithin(
+    resultOf(CANTILEVER, { ...STRAND, lossMethod: "calculated" }).number("d_seating"),
+    (29e6 * 0.25) / 72,
+    1e-12,
+  );
+});
+
+test("a weight left behind by a change of section is questioned, and a retrofit's follows its thickness", () => {
+  const cases = [
+    { bedding: "face shell" },
+    { unit: 6 },
+    { bedding: "grouted" },
+    { bedding: "grouted", weight: "84 psf" },
+  ];
+  expect(cases.map((inputs) => warns(WALL, inputs, "self-weight"))).toEqual([false, true, true, false]);
+  expect(warns(BEAM, { h: 24, b: 12, bw: 5 }, "self-weight")).toBe(true);
+  expectWithin(resultOf(RETROFIT, { t: 17 }).in("psf", "weight"), 170, 1e-12);
+});
+
+test("a top moment that moves the peak away from mid-height is warned of, and 13% covers a scan of the height", () => {
+  expect([0.5, 4].map((ed) => warns(WALL, { dead: "800 lb/ft", ed }, "above mid-height"))).toEqual([
+    false,
+    true,
+  ]);
+  for (let Mt = 0; Mt < 6; Mt += 0.05) {
+    const peak = Math.max(
+      ...Array.from({ length: 201 }, (_, i) => i / 200).map((x) => 4 * x * (1 - x) + Mt * (1 - x)),
+    );
+    expect(peak / Math.max(1 + Mt / 2, Mt)).toBeLessThan(1.13);
+  }
+});
+
+test("MSJC 2002 keeps a beam's stress block within its flange", () => {
+  expect(resultOf(BEAM, { basis: "2002" }).check("face-shell")).toMatchObject({ passes: false, capacity: 1 });
+  expect(resultOf(BEAM).check("face-shell")).toBeUndefined();
+});
+
+test("the package's calculate does not pass over an input whose choice was left out", () => {
+  expect(
+    (calculate(WALL, { lockOff: "40 ksi", totalLoss: "50%", wind: undefined }) as any).number("fse"),
+  ).toBe(20000);
+  expect(calculate(WALL, { totalLoss: "30%", slip: 0.1 }).verdict).toBe("invalid");
+});
