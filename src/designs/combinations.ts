@@ -1,5 +1,6 @@
 // Load factors as inputs, and a combination's name from its factors.
 import type { AutomaticInput } from "../inputs/input";
+import { rounded } from "../units/format";
 import type { CombinationSet } from "./design";
 
 export const factorKey = (combination: string, load: string): string => `${combination}_${load}`;
@@ -31,7 +32,7 @@ export function namedLoads(set: CombinationSet): string[] {
 /** "0.9D + 1.3W" */
 export function combinationName(set: CombinationSet, id: string, valueOf: (key: string) => number): string {
   const terms = namedLoads(set).flatMap((load) => {
-    const factor = Number(valueOf(factorKey(id, load)).toFixed(3));
+    const factor = rounded(valueOf(factorKey(id, load)), 3);
     return factor === 0 ? [] : [`${factor === 1 ? "" : factor}${load}`];
   });
   return terms.join(" + ");

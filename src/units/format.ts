@@ -37,3 +37,10 @@ export function numberFormat({ decimals }: Pick<DisplayUnit, "decimals">): strin
 export function listOr(words: readonly string[]): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
 }
+
+/** Lifts an exact half clear of the last binary digit, on which spreadsheet programs round it differently. */
+export const HALF_UP = 1.000000001;
+
+/** As a sheet's ROUND(value*HALF_UP, decimals). */
+export const rounded = (value: number, decimals: number): number =>
+  Number((value * HALF_UP).toFixed(decimals));

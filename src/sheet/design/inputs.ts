@@ -3,7 +3,7 @@ import { quote } from "../../equations/cell-formula";
 import { expand } from "../../equations/equation";
 import { namesIn, parse } from "../../equations/expression";
 import { type Input, isAutomatic, isChoice, type NumberInput, symbolOfInput } from "../../inputs/input";
-import { numberFormat, tidy } from "../../units/format";
+import { HALF_UP, numberFormat, rounded, tidy } from "../../units/format";
 import { customaryUnit } from "../../units/measures";
 import { cellAddress } from "../address";
 import type { CellSpec } from "../builder";
@@ -72,11 +72,11 @@ function remarkCell(page: Page, input: Input): CellSpec {
   const was =
     places === undefined
       ? "the automatic value"
-      : `${Number((page.result.automatic(input.key) / size).toFixed(places))}${suffix}`;
+      : `${rounded(page.result.automatic(input.key) / size, places)}${suffix}`;
   const wasFormula = (): string =>
     places === undefined
       ? quote(was)
-      : `ROUND(${times}${page.address(OWN.automaticOf(input.key))},${places})&${quote(suffix)}`;
+      : `ROUND(${times}${page.address(OWN.automaticOf(input.key))}*${HALF_UP},${places})&${quote(suffix)}`;
   const reference = referenceText(input);
   const changed = (): string => `IFERROR(${quote(TYPED_OVER)}&${wasFormula()},"")`;
   return {

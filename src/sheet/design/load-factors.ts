@@ -2,6 +2,7 @@
 import { combinationName, factorKey, namedLoads, usedKey } from "../../designs/combinations";
 import type { CombinationSet } from "../../designs/design";
 import { quote } from "../../equations/cell-formula";
+import { HALF_UP } from "../../units/format";
 import type { CellSpec } from "../builder";
 import { referenceText } from "./equation-text";
 import { AUTOMATIC, inputCell, isTypedOver, TYPED_OVER } from "./inputs";
@@ -9,7 +10,7 @@ import { COLUMNS, OWN, type Page } from "./page";
 
 function nameFormula(page: Page, set: CombinationSet, id: string): string {
   const terms = namedLoads(set).map((load) => {
-    const factor = `ROUND(${page.address(factorKey(id, load))},3)`;
+    const factor = `ROUND(${page.address(factorKey(id, load))}*${HALF_UP},3)`;
     return `IF(${factor}=0,""," + "&IF(${factor}=1,"",${factor})&${quote(load)})`;
   });
   return `=MID(${terms.join("&")},4,99)`;
