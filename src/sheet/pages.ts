@@ -12,6 +12,8 @@ export interface PagedRow {
   height: number;
   /** It must stand on the same page as the next row, as a heading must. */
   keepWithNext?: boolean;
+  /** Where rows that are kept together are too tall for a page, they part after this one. */
+  isSeam?: boolean;
   startsPage?: boolean;
 }
 
@@ -32,6 +34,8 @@ export function pageBreaks(rows: readonly PagedRow[], titleRows: number, availab
   for (let start = titleRows; start < rows.length;) {
     let end = start + 1;
     while (end < rows.length && rows[end - 1]?.keepWithNext && heightOf(start, end + 1) <= room) end++;
+    const seam = rows.slice(start, end).findLastIndex(({ isSeam }) => isSeam);
+    if (end < rows.length && rows[end - 1]?.keepWithNext && seam >= 0) end = start + seam + 1;
     const height = heightOf(start, end);
     if (used > 0 && (rows[start]?.startsPage || used + height > room)) {
       breaks.push(start);

@@ -12,7 +12,7 @@ import { TENDON_FORCES, TENDON_LIMITS, TENDON_STAGES } from "../common/tendon";
 import { HAS_WIND_OR_EARTHQUAKE, WALL_TRANSFER, wallCombinations } from "../common/wall-combinations";
 import { WALL_RULES } from "../common/wall-inputs";
 import { WALL_ASSUMPTIONS, WALL_NOT_CHECKED, WALL_WARNINGS } from "../common/wall-notes";
-import { wallFlexureSection, wallShearStrengthSection } from "../common/wall-strength";
+import { WALL_DEPTHS, wallFlexureSection, wallShearStrengthSection } from "../common/wall-strength";
 import { wallPrestressSection, wallServiceSections, wallTransferSection } from "../common/wall-stresses";
 import { type CombinationSet, type Design, type Place, type Section, type Step, step } from "../design";
 import { CANTILEVER_GROUPS, HAS_SOIL } from "./inputs";
@@ -119,6 +119,7 @@ export const CANTILEVER: Design = {
       hasLateralLoad: `${HAS_WIND_OR_EARTHQUAKE} || Mg > 0`,
     }),
     wallShearStrengthSection(STRENGTH, SHEAR),
+    WALL_DEPTHS,
     wallFlexureSection(STRENGTH, [
       { label: "Base, face A", bind: { Pg: BASE_LOAD, Mf: `${LATERAL_MOMENT} + gH*MH`, df: "dA" } },
       { label: "Face B, no soil", bind: { Pg: BASE_LOAD, Mf: LATERAL_MOMENT, df: "dB" } },

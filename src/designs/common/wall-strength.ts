@@ -27,22 +27,25 @@ function depthStep(key: string, label: string, depth: string): Step {
   );
 }
 
-const DEPTHS: readonly Step[] = [
-  step("dmax", "Greatest depth, unrestrained tendon", "length", "tf + db/2 + 0.375*inch", TMS, {
-    when: TENDON_SHIFTS,
-  }),
-  depthStep("dA", "Tendon depth from face A", "t/2 - ep"),
-  depthStep("dB", "Tendon depth from face B", "t/2 + ep"),
-  // The code's equation puts every force at the reduced depth, which also allows for the wall's deflection.
-  depthStep("dn", "Depth to gravity load and mild steel", "t/2"),
-  step(
-    "bw",
-    "Bedded width between the face shells",
-    "length",
-    `bedding == "full" ? beff*${WEB_SHARE} : bedding == "face shell" ? 0 : beff`,
-    STATICS,
-  ),
-];
+export const WALL_DEPTHS: Section = {
+  title: "Strength: depths in the section",
+  items: [
+    step("dmax", "Greatest depth, unrestrained tendon", "length", "tf + db/2 + 0.375*inch", TMS, {
+      when: TENDON_SHIFTS,
+    }),
+    depthStep("dA", "Tendon depth from face A", "t/2 - ep"),
+    depthStep("dB", "Tendon depth from face B", "t/2 + ep"),
+    // The code's equation puts every force at the reduced depth, which also allows for the wall's deflection.
+    depthStep("dn", "Depth to gravity load and mild steel", "t/2"),
+    step(
+      "bw",
+      "Bedded width between the face shells",
+      "length",
+      `bedding == "full" ? beff*${WEB_SHARE} : bedding == "face shell" ? 0 : beff`,
+      STATICS,
+    ),
+  ],
+};
 
 const TENDON_STRESS: Step = {
   key: "fps",
@@ -66,7 +69,6 @@ export function wallFlexureSection(combinations: CombinationSet, places: readonl
     title: "Strength: flexure",
     note: "Each place names the face in compression; a negative Mu is covered under the other face. MSJC 2002 asks for no strength check with unrestrained tendons.",
     items: [
-      ...DEPTHS,
       {
         id: "flexure",
         places,

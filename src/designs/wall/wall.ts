@@ -16,7 +16,7 @@ import {
   wallMaterialGroups,
 } from "../common/wall-inputs";
 import { WALL_ASSUMPTIONS, WALL_NOT_CHECKED, WALL_WARNINGS } from "../common/wall-notes";
-import { wallFlexureSection, wallShearStrengthSection } from "../common/wall-strength";
+import { WALL_DEPTHS, wallFlexureSection, wallShearStrengthSection } from "../common/wall-strength";
 import { wallPrestressSection, wallServiceSections, wallTransferSection } from "../common/wall-stresses";
 import { type Design, type Place, type Section, step } from "../design";
 
@@ -157,6 +157,7 @@ export const WALL: Design = {
       label: "Top",
       bind: { Vs: `${LATERAL_SHEAR} + abs(${TOP_MOMENT})/h`, Ng: "gD*Pd" },
     }),
+    WALL_DEPTHS,
     wallFlexureSection(STRENGTH, FLEXURE_PLACES),
   ],
   headline: ["beff", "Tj", "Te", "Abr"],

@@ -86,7 +86,7 @@ function writeTable(page: Page, table: Table): void {
     const { label } = page.unit(column.measure);
     return label ? `${column.symbol}\n${label}` : column.symbol;
   };
-  grid.gap({ keepWithNext: true });
+  grid.gap({ keepWithNext: true, isSeam: true });
   grid.row(
     [
       { value: combinations ? "Combination" : "Item", style: "header" },

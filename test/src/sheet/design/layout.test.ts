@@ -85,6 +85,10 @@ describe.each(DESIGNS.map((design) => [design.id, design]))("%s", (_, design: an
         const end = print.breaks[page] ?? print.area.rows;
         const height = sum(rowHeights.slice(0, print.titleRows)) + sum(rowHeights.slice(start, end));
         expect(height).toBeLessThanOrEqual(pageHeight(paper, false, sum(columnWidths)));
+        // A table's rows have no merged cell, and must not be parted from their header.
+        const isTableRow = (at) =>
+          cells.some(({ row }) => row === at) && cells.every(({ row, span = 1 }) => row !== at || span === 1);
+        expect([start, isTableRow(start) && isTableRow(start - 1)]).toEqual([start, false]);
         const lastRow = cells.filter(({ row }) => row === end - 1);
         expect(lastRow.filter(({ style }) => /heading|header|place/.test(style))).toEqual([]);
       });
