@@ -2,11 +2,10 @@
 import { distance } from "fastest-levenshtein";
 import type { Design } from "../designs/design";
 import { DESIGN_CHOICES } from "../designs/index";
-import { InputError } from "../errors";
+import { attempt, InputError } from "../errors";
 import { bareSpelling } from "../inputs/choice";
 import { findLabel, type Labelled } from "../inputs/labels";
 import { columnLetters } from "../sheet/address";
-import { attempt } from "./attempt";
 import { isBlank, textOf } from "./grid";
 import type { Table } from "./header";
 import { lookalike } from "./lookalike";

@@ -1,6 +1,7 @@
 // A schedule's cells as they come from a file or a selection, before any of them has a meaning.
 import { InputError } from "../errors";
 import type { Scalar } from "../sheet/model";
+import { isoDate } from "../sheet/serial-date";
 import { formatNumber, tidy } from "../units/format";
 import { plainText } from "../units/units";
 
@@ -59,5 +60,5 @@ export function asShown(value: Scalar, format = ""): Scalar {
   const codes = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi, "");
   if (codes.includes("%")) return `${tidy(100 * value)}%`;
   if (!/[dmy]/i.test(codes) || !(value >= 1 && value < 1e6)) return value;
-  return new Date(Date.UTC(1899, 11, 30 + Math.floor(value))).toISOString().slice(0, 10);
+  return isoDate(value);
 }

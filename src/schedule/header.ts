@@ -1,10 +1,9 @@
 // Finds the row of headings among the title rows, and joins a row of units to it.
 import { DESIGNS } from "../designs/index";
-import { InputError } from "../errors";
+import { attempt, InputError } from "../errors";
 import { bareSpelling } from "../inputs/choice";
 import { findLabel } from "../inputs/labels";
 import { parseUnit } from "../units/units";
-import { attempt } from "./attempt";
 import { isBlank, MAX_TITLE_ROWS, type Row, textOf } from "./grid";
 
 /** The first of these that a schedule has is its column of marks. */

@@ -1,12 +1,11 @@
 // What a schedule's own cells and headings say about its decimal mark and its system of units.
-import { InputError } from "../errors";
+import { attempt, InputError } from "../errors";
 import { isChoice } from "../inputs/input";
 import { readLabelled } from "../inputs/labels";
 import type { Scalar } from "../sheet/model";
 import { customaryUnit } from "../units/measures";
 import type { DecimalMark } from "../units/quantity";
 import { plainText, type UnitSystem } from "../units/units";
-import { attempt } from "./attempt";
 import type { InputColumn } from "./columns";
 import { type Row, textOf } from "./grid";
 

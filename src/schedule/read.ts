@@ -2,11 +2,10 @@
 import type { Design } from "../designs/design";
 import { findDesign } from "../designs/index";
 import { WALL } from "../designs/wall/wall";
-import { InputError } from "../errors";
+import { attempt, InputError } from "../errors";
 import { isChoice } from "../inputs/input";
 import { about } from "../inputs/read";
 import { customaryUnit } from "../units/measures";
-import { attempt } from "./attempt";
 import { designColumn, ignoredColumns, type InputColumn, inputColumns } from "./columns";
 import { type Grid, isBlank, refuseTooManyRows, type Row, textOf } from "./grid";
 import { findTable, markColumn } from "./header";

@@ -1,7 +1,8 @@
 // Lays out a sheet from the top down, and works out its row heights and page breaks.
+import { cellAddress } from "./address";
 import type { Area, Cell, Chart, Highlight, Paper, Picture, SheetModel } from "./model";
 import { pageBreaks, type PagedRow, pageHeight } from "./pages";
-import { type StyleName, STYLES } from "./styles";
+import { type StyleName, STYLES, type ToneName } from "./styles";
 import { textHeight } from "./text-size";
 
 /** A function stands for a formula that needs addresses from further down the sheet. */
@@ -89,6 +90,11 @@ export class SheetBuilder {
     const count = Math.ceil(height / FLOAT_ROW);
     for (let i = 1; i <= count; i++) this.rows.push({ height: FLOAT_ROW, keepWithNext: i < count });
     return first;
+  }
+
+  /** Tones an area while a test holds. The test gets the address of the area's first cell. */
+  highlight(area: Area, tone: ToneName, test: (first: string) => string): void {
+    this.highlights.push(() => ({ area, kind: "formula", tone, formula: `=${test(cellAddress(area))}` }));
   }
 
   /** Rows added after this are not printed. */

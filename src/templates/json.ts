@@ -55,12 +55,3 @@ export function writeValue(input: Input, value: number | string, system: UnitSys
   const number = tidy(value / unit.size);
   return unit.label ? withUnit(String(number), unit) : number;
 }
-
-/** Starts the message of a fault with where it lies. */
-export function within<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
-}

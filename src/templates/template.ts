@@ -4,14 +4,14 @@ import { BASIS_INPUT } from "../designs/common/masonry";
 import type { Design, TitleBlock } from "../designs/design";
 import { DESIGNS } from "../designs/index";
 import { workingOf } from "../designs/working";
-import { InputError } from "../errors";
+import { InputError, within } from "../errors";
 import { readChoice } from "../inputs/choice";
 import type { Input } from "../inputs/input";
 import { about } from "../inputs/read";
 import type { Tendon } from "../prestress/tendons";
 import type { Paper } from "../sheet/model";
 import type { UnitSystem } from "../units/units";
-import { isRecord, readFields, readName, readText, readValue, within, writeValue } from "./json";
+import { isRecord, readFields, readName, readText, readValue, writeValue } from "./json";
 import { readLogo } from "./logo";
 import { readTendons, writeTendon } from "./tendons";
 

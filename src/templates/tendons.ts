@@ -1,10 +1,10 @@
 // A firm's own tendon products.
 import { tendonGroup } from "../designs/common/tendon";
-import { InputError } from "../errors";
+import { InputError, within } from "../errors";
 import type { NumberInput } from "../inputs/input";
 import { type Tendon, TENDONS } from "../prestress/tendons";
 import type { UnitSystem } from "../units/units";
-import { isSameName, readFields, readName, readValue, within, writeValue } from "./json";
+import { isSameName, readFields, readName, readValue, writeValue } from "./json";
 
 type Property = Exclude<keyof Tendon, "name">;
 

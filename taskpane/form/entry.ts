@@ -1,5 +1,5 @@
 // What a field holds. Switching units changes only how it is shown, so nothing can drift.
-import { attempt } from "./attempt";
+import { attempt } from "../../src/errors";
 import { readChoice } from "../../src/inputs/choice";
 import { defaultOf, type Input, isAutomatic, isChoice } from "../../src/inputs/input";
 import { tidy } from "../../src/units/format";

@@ -5,8 +5,8 @@ import type { Outcome, Result } from "../../src/designs/outcome";
 import { workingOf } from "../../src/designs/working";
 import { evaluate, expand } from "../../src/equations/equation";
 import { namesIn } from "../../src/equations/expression";
+import { attempt } from "../../src/errors";
 import { defaultOf, type Input, isAutomatic } from "../../src/inputs/input";
-import { attempt } from "./attempt";
 import { isSameValue, textOf, type Value } from "./entry";
 import type { Form } from "./form";
 

@@ -1,8 +1,8 @@
 // Keeps the form between visits. Storage may be missing, full or damaged: the pane works all the same, and
 // keeps whatever part of it can be read.
 import { DESIGNS } from "../../src/designs/index";
+import { attempt } from "../../src/errors";
 import { TITLE_FIELDS } from "../../src/sheet/design/title-block";
-import { attempt } from "./attempt";
 import { isRecord } from "../../src/templates/json";
 import { readLogo } from "../../src/templates/logo";
 import { readTendons, writeTendon } from "../../src/templates/tendons";

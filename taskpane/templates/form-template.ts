@@ -4,9 +4,10 @@ import type { Design } from "../../src/designs/design";
 import { DESIGNS } from "../../src/designs/index";
 import { encodeInput } from "../../src/designs/calculate";
 import { workingOf } from "../../src/designs/working";
+import { within } from "../../src/errors";
 import { wordsOf } from "../../src/inputs/choice";
 import { defaultOf, isChoice } from "../../src/inputs/input";
-import { readName, within } from "../../src/templates/json";
+import { readName } from "../../src/templates/json";
 import {
   FIRM_FIELDS,
   loadFactorsOf,

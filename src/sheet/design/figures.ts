@@ -22,7 +22,11 @@ export function writeSketch(page: Page): void {
   const formula = (): string => `=IF(${page.address(OWN.sketchChanges)}=0,${quote(CURRENT)},${quote(STALE)})`;
   grid.gap({ keepWithNext: true });
   const row = grid.line({ value: CURRENT, formula }, "heading", { keepWithNext: true });
-  page.highlight(cellArea({ row, column: 0 }, COLUMNS), "fail", () => `${page.fixed(OWN.sketchChanges)}<>0`);
+  page.grid.highlight(
+    cellArea({ row, column: 0 }, COLUMNS),
+    "fail",
+    () => `${page.fixed(OWN.sketchChanges)}<>0`,
+  );
   grid.pictures.push(sketchPicture(page.job, page.result, grid.space(SKETCH_SIZE.height + 1)));
 }
 

@@ -133,11 +133,11 @@ export function writeInputs(page: Page): void {
   const area = (column: number, columns: number) =>
     ({ row: first, column, rows: grid.nextRow - first, columns }) as const;
   const remark = `$${cellAddress({ row: first, column: COLUMNS - 2 })}`;
-  page.highlight(area(2, EQUATION_SPAN), "fail", (cell) => `ISNUMBER(FIND(" must be ",$${cell}))`);
-  page.highlight(
+  page.grid.highlight(area(2, EQUATION_SPAN), "fail", (cell) => `ISNUMBER(FIND(" must be ",$${cell}))`);
+  page.grid.highlight(
     area(COLUMNS - 2, 2),
     "warning",
     () => `LEFT(${remark},${TYPED_OVER.length})=${quote(TYPED_OVER)}`,
   );
-  page.highlight(area(0, COLUMNS), "unused", () => `${remark}=${quote(NOT_USED)}`);
+  page.grid.highlight(area(0, COLUMNS), "unused", () => `${remark}=${quote(NOT_USED)}`);
 }

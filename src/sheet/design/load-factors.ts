@@ -64,5 +64,5 @@ export function writeCombinations(page: Page, set: CombinationSet): void {
     );
   }
   const remarks = { row: first, column: remarkColumn, rows: set.rows.length, columns: remarkSpan };
-  page.highlight(remarks, "warning", (cell) => `$${cell}<>""`);
+  page.grid.highlight(remarks, "warning", (cell) => `$${cell}<>""`);
 }

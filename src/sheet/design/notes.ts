@@ -28,7 +28,7 @@ export function writeActiveWarnings(page: Page): void {
       : "";
     grid.line({ value, formula, alsoShows: isLast ? all.map((text) => `${text} ${MORE}`) : all }, "warning");
   }
-  page.highlight(
+  page.grid.highlight(
     { row: first, column: 0, rows: FIRST_PAGE_WARNINGS, columns: COLUMNS },
     "caution",
     (cell) => `$${cell}<>""`,
@@ -49,7 +49,11 @@ function writeAllWarnings(page: Page): void {
   const rows = working.warnings.length;
   page.place(OWN.warningTexts, { row: first, column: 0, rows, columns: 1 });
   const state = `$${page.address(OWN.warningOf(0))}`;
-  page.highlight({ ...cellArea({ row: first, column: 0 }, COLUMNS), rows }, "unused", () => `${state}="no"`);
+  page.grid.highlight(
+    { ...cellArea({ row: first, column: 0 }, COLUMNS), rows },
+    "unused",
+    () => `${state}="no"`,
+  );
 }
 
 /** What is unconfirmed, for the equations of which only a part is. */

@@ -10,11 +10,11 @@ import { cellFormula, type FormulaScope, quote } from "../../equations/cell-form
 import type { Expression } from "../../equations/expression";
 import { numberFormat, tidy } from "../../units/format";
 import { baseUnit, type DisplayUnit, type Measure } from "../../units/measures";
-import { absolute, areaAddress, cellAddress, cellArea } from "../address";
+import { absolute, areaAddress, cellArea } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
 import { cellUnit } from "../input-cells";
 import type { Area, Position } from "../model";
-import type { StyleName, ToneName } from "../styles";
+import type { StyleName } from "../styles";
 
 /** "ptm" calls PTM functions for the main steps. "plain" needs no add-in. */
 export type FormulaStyle = "ptm" | "plain";
@@ -104,16 +104,6 @@ export class Page {
       return when ? `=IF(${this.formula(when)},${value},${quote(DASH)})` : `=${value}`;
     };
     return { ...this.shown(this.result.value(key), measure), formula, style };
-  }
-
-  /** Tones an area while a test holds. The test gets the address of the area's first cell. */
-  highlight(area: Area, tone: ToneName, test: (first: string) => string): void {
-    this.grid.highlights.push(() => ({
-      area,
-      kind: "formula",
-      tone,
-      formula: `=${test(cellAddress(area))}`,
-    }));
   }
 
   /** An address that stays put when a highlight's rule moves over its area. */

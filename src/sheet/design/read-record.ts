@@ -9,6 +9,7 @@ import { type Input, isAutomatic, isChoice } from "../../inputs/input";
 import { customaryUnit } from "../../units/measures";
 import type { UnitSystem } from "../../units/units";
 import type { Area, Picture, Position, Scalar } from "../model";
+import { isoDate } from "../serial-date";
 import { sketchPicture } from "./figures";
 import { AUTOMATIC } from "./inputs";
 import { SHEET_FORMAT, type Stamp } from "./record";
@@ -56,7 +57,7 @@ function readValue(input: Input, value: Scalar, system: UnitSystem): number | st
 /** A date typed into a cell comes back as its serial number. */
 function titleText(field: string, value: Scalar = ""): string {
   if (field !== "date" || typeof value !== "number" || value < 20000 || value > 80000) return String(value);
-  return new Date(Date.UTC(1899, 11, 30 + Math.floor(value))).toISOString().slice(0, 10);
+  return isoDate(value);
 }
 
 const isSame = (a?: Scalar, b?: Scalar): boolean =>

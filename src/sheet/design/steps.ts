@@ -122,8 +122,9 @@ function writeTable(page: Page, table: Table): void {
 }
 
 function highlightRatios(page: Page, area: Area): void {
-  page.highlight(area, "fail", (cell) => `IF(ISNUMBER(${cell}),ROUND(${cell},9)>1,FALSE)`);
-  if (area.rows > 1) page.highlight(area, "governs", (cell) => `${cell}=MAX(${absolute(areaAddress(area))})`);
+  page.grid.highlight(area, "fail", (cell) => `IF(ISNUMBER(${cell}),ROUND(${cell},9)>1,FALSE)`);
+  if (area.rows > 1)
+    page.grid.highlight(area, "governs", (cell) => `${cell}=MAX(${absolute(areaAddress(area))})`);
 }
 
 export function writeWorking(page: Page): void {

@@ -213,9 +213,9 @@ export function writeSummary(page: Page): void {
   page.place(OWN.ratios, column(RATIO));
   page.place(OWN.results, column(RESULT));
   grid.names.ptm_summary = area;
-  page.highlight(column(RESULT), "pass", (cell) => `${cell}="OK"`);
-  page.highlight(column(RESULT), "fail", (cell) => `OR(${cell}="FAIL",${cell}="ERROR")`);
-  page.highlight(area, "unused", () => `$${cellAddress(column(RESULT))}="n/a"`);
+  page.grid.highlight(column(RESULT), "pass", (cell) => `${cell}="OK"`);
+  page.grid.highlight(column(RESULT), "fail", (cell) => `OR(${cell}="FAIL",${cell}="ERROR")`);
+  page.grid.highlight(area, "unused", () => `$${cellAddress(column(RESULT))}="n/a"`);
 
   grid.gap();
   writeHeadline(page);

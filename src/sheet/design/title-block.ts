@@ -36,8 +36,8 @@ function writeVerdictRow(page: Page): void {
   );
   page.place(OWN.verdict, { row, column });
   const area = { row, column, rows: 1, columns: VERDICT_SPAN };
-  page.highlight(area, "pass", () => `${page.fixed(OWN.verdict)}="PASS"`);
-  page.highlight(area, "fail", () => `${page.fixed(OWN.verdict)}<>"PASS"`);
+  page.grid.highlight(area, "pass", () => `${page.fixed(OWN.verdict)}="PASS"`);
+  page.grid.highlight(area, "fail", () => `${page.fixed(OWN.verdict)}<>"PASS"`);
 }
 
 export function writeTitleBlock(page: Page): void {

@@ -7,7 +7,7 @@ import { VERSION } from "../../version";
 import { absolute, addressOnSheet, areaAddress, cellAddress } from "../address";
 import { type CellSpec, SheetBuilder } from "../builder";
 import type { Area, Paper, SheetModel } from "../model";
-import { type StyleName, STYLES, type ToneName } from "../styles";
+import { type StyleName, STYLES } from "../styles";
 import { asKept, type Operand, type Operands, spilled, type StudyCall, withBlanksKept } from "./call";
 import type { Link } from "./link";
 
@@ -129,18 +129,13 @@ export class GridSheet {
       }),
     );
     this.first ??= area;
-    this.highlight(area, "warning", (at) => `ISERROR(${at})`);
+    this.grid.highlight(area, "warning", (at) => `ISERROR(${at})`);
     return area;
   }
 
   /** A block of check names, which wrap and change with the inputs. */
   checkBlock(title: string, call: StudyCall): Area {
     return this.block(title, call, { style: "small" }, 22.5);
-  }
-
-  /** The test gets the address of the area's first cell. */
-  highlight(area: Area, tone: ToneName, test: (first: string) => string): void {
-    this.grid.highlights.push({ area, kind: "formula", tone, formula: `=${test(cellAddress(area))}` });
   }
 
   finish(name: string, paper: Paper): SheetModel {

@@ -1,8 +1,8 @@
 // How a study sheet reads the live inputs of a design sheet.
 import { calculate } from "../../designs/calculate";
 import type { Job } from "../../designs/design";
-import { type Input, isChoice } from "../../inputs/input";
-import { customaryUnit } from "../../units/measures";
+import type { Input } from "../../inputs/input";
+import { headingOf } from "../../studies/vary";
 import { addressOnSheet, cellArea } from "../address";
 import type { CellSpec, SheetBuilder } from "../builder";
 import { INPUTS_NAME } from "../design/record";
@@ -44,9 +44,8 @@ export function writeFixedInputs(grid: SheetBuilder, link: Link, varied: readonl
     const index = values.findIndex(([label]) => String(label).split(" (")[0] === input?.key);
     if (!input || index < 0) return [null, null, null];
     const source = cellArea({ row: area.row + index, column: area.column + area.columns - 1 });
-    const unit = isChoice(input) ? "" : customaryUnit(input.measure, job.system).label;
     return [
-      { value: unit ? `${input.label} (${unit})` : input.label, style: "text", span: 2 },
+      { value: headingOf(input, job.system), style: "text", span: 2 },
       { value: values[index]?.at(-1), formula: `=${addressOnSheet(sheet, source)}`, style: "number" },
     ];
   };

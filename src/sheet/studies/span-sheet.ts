@@ -46,8 +46,8 @@ export function spanSheet(link: Link, { heights, loads, module, most }: SpanSpec
   const [title, call] = [`Greatest spacing (${unit})`, studyCall(SPAN_TABLE, operands)];
   const area = sheet.block(title, call, { style: "result" });
   grid.names.ptm_table = area;
-  sheet.highlight(area, "fail", (at) => `${at}=${quote(NONE)}`);
-  sheet.highlight(
+  sheet.grid.highlight(area, "fail", (at) => `${at}=${quote(NONE)}`);
+  sheet.grid.highlight(
     area,
     "unused",
     (at) => `IF(ISNUMBER(${at}),${at}+${range.module.formula}>${range.most.formula}+1E-6,FALSE)`,

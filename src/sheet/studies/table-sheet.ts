@@ -22,11 +22,11 @@ export function plainScale(area: Area): Highlight {
 
 function colour(sheet: GridSheet, area: Area, { isRatio, word }: StudyResult): void {
   if (word) {
-    sheet.highlight(area, "pass", (at) => `${at}="PASS"`);
-    sheet.highlight(area, "fail", (at) => `${at}="FAIL"`);
-    sheet.highlight(area, "warning", (at) => `${at}="INVALID"`);
+    sheet.grid.highlight(area, "pass", (at) => `${at}="PASS"`);
+    sheet.grid.highlight(area, "fail", (at) => `${at}="FAIL"`);
+    sheet.grid.highlight(area, "warning", (at) => `${at}="INVALID"`);
   } else if (isRatio) {
-    sheet.highlight(area, "fail", (at) => `IF(ISNUMBER(${at}),ROUND(${at},9)>1,FALSE)`);
+    sheet.grid.highlight(area, "fail", (at) => `IF(ISNUMBER(${at}),ROUND(${at},9)>1,FALSE)`);
     const stops = [
       { value: 0, color: "#B7DFB9" },
       { value: 0.7, color: "#EEF5D6" },

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { STANDING_LEVELS, type Values } from "../../../src/equations/equation";
+import { attempt } from "../../../src/errors";
 import { isChoice, symbolOfInput } from "../../../src/inputs/input";
 import { readInput } from "../../../src/inputs/read";
 import { brokenRules, compare, type Comparison, COMPARISON_INPUTS } from "../../../src/research/comparison";
@@ -10,7 +11,6 @@ import { withUnitLabel } from "../../../src/sheet/research/parts";
 import { formatFixed, formatQuantity } from "../../../src/units/format";
 import { customaryUnit } from "../../../src/units/measures";
 import type { UnitSystem } from "../../../src/units/units";
-import { attempt } from "../../form/attempt";
 import { type Entry, entryOf, textOf, valueOf } from "../../form/entry";
 import { InputField } from "../../form/input-field";
 import { ActionNotice, Button, DataTable, Fold, messageOf, Notice, useAction } from "../../ui";

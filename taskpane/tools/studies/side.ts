@@ -1,7 +1,7 @@
 // One side of a table as it is typed in the pane: an input, and a run of values for it.
 import { calculate } from "../../../src/designs/calculate";
 import type { Job } from "../../../src/designs/design";
-import { InputError } from "../../../src/errors";
+import { attempt } from "../../../src/errors";
 import { wordsOf } from "../../../src/inputs/choice";
 import { type Input, isChoice } from "../../../src/inputs/input";
 import { boundsOf } from "../../../src/inputs/limits";
@@ -48,15 +48,12 @@ export function usualSide(job: Job, input: Input): TypedSide {
 
 export type SideErrors = Partial<Record<"from" | "to" | "step", string>>;
 
-/** Runs a reader, and hands the message of its InputError to `fail`. */
-export function attempt(read: () => number | string, fail: (message: string) => void): number {
-  try {
-    return Number(read());
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    fail(error.message);
-    return NaN;
-  }
+/** The number that a field holds; or NaN, with the reason handed to `fail`. */
+export function fieldNumber(read: () => number | string, fail: (message: string) => void): number {
+  const problems: string[] = [];
+  const number = Number(attempt(read, problems));
+  for (const message of problems) fail(message);
+  return number;
 }
 
 /** The side, or what is wrong with each field. */
@@ -71,7 +68,7 @@ export function readSide(
 
   const unit = customaryUnit(input.measure, system);
   const read = (field: keyof SideErrors, reader: () => number | string): number =>
-    attempt(reader, (message) => (errors[field] = message));
+    fieldNumber(reader, (message) => (errors[field] = message));
   const from = read("from", () => readInput(input, typed.from, system));
   const to = read("to", () => readInput(input, typed.to, system));
   const step = read("step", () =>

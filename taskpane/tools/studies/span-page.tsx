@@ -12,7 +12,7 @@ import { customaryUnit } from "../../../src/units/measures";
 import { Notice, TextField } from "../../ui";
 import type { ToolProps } from "../tool";
 import { CreateLinked } from "./create-linked";
-import { attempt, readSide, usualSide } from "./side";
+import { fieldNumber, readSide, usualSide } from "./side";
 import { SideFields } from "./side-fields";
 
 const RANGE_FIELDS = [
@@ -30,7 +30,7 @@ function SpanForm(props: ToolProps & { height: NumberInput; load: NumberInput })
   const [heights, setHeights] = useState(() => usualSide(job, height));
   const [loads, setLoads] = useState(() => usualSide(job, load));
   const [typed, setTyped] = useState(() => {
-    const module = attempt(() => spacingModule(job) / unit.size, String) || (system === "US" ? 8 : 200);
+    const module = fieldNumber(() => spacingModule(job) / unit.size, String) || (system === "US" ? 8 : 200);
     return {
       module: String(tidy(module)),
       most: String(tidy(Math.min(USUAL_MODULES * module, 240 / unit.size))),
@@ -44,7 +44,7 @@ function SpanForm(props: ToolProps & { height: NumberInput; load: NumberInput })
         () => label,
         () => SPACINGS[field].read(typed[field], system),
       ) ?? NaN;
-    const value = attempt(read, (message) => (errors[field] = message));
+    const value = fieldNumber(read, (message) => (errors[field] = message));
     if (Number.isNaN(value)) errors[field] ??= `${label} needs a value above zero.`;
     return tidy(value / unit.size);
   });
